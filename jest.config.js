@@ -1,0 +1,9 @@
+export default {
+  testMatch: ['**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
+  moduleNameMapper: { '^@turnario/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  // A guard against hangs only: speed is measured in bench/.
+  testTimeout: 180_000,
+};

@@ -1,0 +1,124 @@
+import { sumOf } from '../collections.ts';
+import type { HardRule, Term } from '../names.ts';
+import {
+  type Bound,
+  type Grid,
+  HARD,
+  type Model,
+  OFF,
+  type Pattern,
+  type Priced,
+  type Row,
+  type Tally,
+} from './model.ts';
+
+/** What the vocabulary means, in its plainest form. The solvers are tested against this. */
+
+/** One statement that a grid breaks or pays for. */
+export interface Charge extends Priced {
+  units: number;
+  /** Absent for a cover and a spread. */
+  row?: number;
+  day: number;
+}
+
+export interface Totals {
+  /** The sum of price × units over all that is not hard. */
+  cost: number;
+  /** The units of all that is hard: 0 in a legal grid. */
+  breaches: number;
+}
+
+export const cellsOf = (model: Model, grid: Grid, row: number): Int16Array =>
+  grid.subarray(row * model.dayCount, (row + 1) * model.dayCount);
+
+export const marksOn = (model: Pick<Model, 'posts'>, row: Row, cells: Int16Array, day: number): number =>
+  row.marks[day]![(cells[day - 1] ?? OFF) * model.posts.length + cells[day]!]!;
+
+/** How many of a pattern's steps match in the window that ends on `lastDay`, given each day's marks. */
+export function matches(
+  { steps }: Pick<Pattern, 'steps'>,
+  marks: ArrayLike<number>,
+  lastDay: number,
+): number {
+  let count = 0;
+  let day = lastDay - steps.length;
+  for (const { mark, is } of steps) if (((marks[++day]! & mark) !== 0) === is) count++;
+  return count;
+}
+
+export const rowMarks = (model: Pick<Model, 'posts'>, row: Row, cells: Int16Array): number[] =>
+  row.marks.map((_, day) => marksOn(model, row, cells, day));
+
+export function tallySum(tally: Tally, cells: Int16Array, marks: ArrayLike<number>): number {
+  const { from, to, adds } = tally;
+  let sum = 0;
+  for (let day = from; day <= to; day++) {
+    sum += 'mark' in adds ? Number((marks[day]! & adds.mark) !== 0) : adds[day - from]![cells[day]!]!;
+  }
+  return sum;
+}
+
+export const unitsPast = (bound: Bound, sum: number): number =>
+  Math.max(0, bound.side === 'over' ? sum - bound.at : bound.at - sum);
+
+/** Every charge on a grid. */
+export function chargesOf(model: Model, grid: Grid): Charge[] {
+  const charges: Charge[] = [];
+  const charge = ({ rule, price }: Priced, units: number, day: number, row?: number): void => {
+    if (units > 0) charges.push({ rule, price, units, day, row });
+  };
+
+  const sums = model.rows.map((row, r) => {
+    const cells = cellsOf(model, grid, r);
+    const marks = rowMarks(model, row, cells);
+    for (const cell of row.cells) {
+      for (let day = cell.from; day <= cell.to; day++) charge(cell, cell.units[cells[day]!]!, day, r);
+    }
+    for (const pattern of row.patterns) {
+      for (let day = pattern.from; day <= pattern.to; day++) {
+        charge(
+          pattern,
+          Number(matches(pattern, marks, day) > (pattern.raised.get(day) ?? pattern.most)),
+          day,
+          r,
+        );
+      }
+    }
+    return row.tallies.map((tally) => {
+      const sum = tallySum(tally, cells, marks);
+      for (const bound of tally.bounds) charge(bound, unitsPast(bound, sum), bound.day, r);
+      return sum;
+    });
+  });
+
+  for (const { day, value, rows, bounds } of model.covers) {
+    const people = sumOf(rows, (row) => Number(grid[row * model.dayCount + day] === value));
+    for (const bound of bounds) charge(bound, unitsPast(bound, people), day);
+  }
+
+  for (const spread of model.spreads) {
+    const counted = spread.members.map((m) => ({ ...m, count: m.offset + sums[m.row]![m.tally]! }));
+    const total = sumOf(counted, ({ mix, count }) => mix * count);
+    const units = sumOf(counted, ({ weight, share, count }) => weight * Math.abs(count - share * total));
+    charge(spread, units, model.horizon.to);
+  }
+  return charges;
+}
+
+export function totalsOf(model: Model, grid: Grid): Totals {
+  const charges = chargesOf(model, grid);
+  return {
+    cost: sumOf(charges, ({ price, units }) => (price === HARD ? 0 : price * units)),
+    breaches: sumOf(charges, ({ price, units }) => (price === HARD ? units : 0)),
+  };
+}
+
+/** By rule: the cost of a priced one, the units of a hard one. */
+export function totalsByRule(charges: Charge[]): Map<HardRule | Term, number> {
+  const totals = new Map<HardRule | Term, number>();
+  for (const { rule, price, units } of charges) {
+    totals.set(rule, (totals.get(rule) ?? 0) + (price === HARD ? units : price * units));
+  }
+  return totals;
+}
