@@ -10,6 +10,8 @@ export * from './instance/limits.ts';
 export * from './instance/posts.ts';
 export * from './instance/resolve.ts';
 export * from './messages/language.ts';
+export * from './messages/terms.ts';
+export * from './messages/words.ts';
 export * from './model/build.ts';
 export * from './model/model.ts';
 export * from './model/parts.ts';
