@@ -1,0 +1,3 @@
+export * from './brute-force.ts';
+export * from './cases.ts';
+export * from './scenarios.ts';
