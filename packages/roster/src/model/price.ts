@@ -32,7 +32,7 @@ export interface Totals {
 export const cellsOf = (model: Model, grid: Grid, row: number): Int16Array =>
   grid.subarray(row * model.dayCount, (row + 1) * model.dayCount);
 
-export const marksOn = (model: Pick<Model, 'posts'>, row: Row, cells: Int16Array, day: number): number =>
+export const marksOn = (model: { posts: unknown[] }, row: Row, cells: Int16Array, day: number): number =>
   row.marks[day]![(cells[day - 1] ?? OFF) * model.posts.length + cells[day]!]!;
 
 /** How many of a pattern's steps match in the window that ends on `lastDay`, given each day's marks. */
@@ -47,7 +47,7 @@ export function matches(
   return count;
 }
 
-export const rowMarks = (model: Pick<Model, 'posts'>, row: Row, cells: Int16Array): number[] =>
+export const rowMarks = (model: { posts: unknown[] }, row: Row, cells: Int16Array): number[] =>
   row.marks.map((_, day) => marksOn(model, row, cells, day));
 
 export function tallySum(tally: Tally, cells: Int16Array, marks: ArrayLike<number>): number {

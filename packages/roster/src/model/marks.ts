@@ -1,0 +1,38 @@
+import type { Post } from '../instance/instance.ts';
+
+/** All that a mark may look at: one employee's day, and the day before it. */
+export interface DayView {
+  yesterday: Post | undefined;
+  today: Post | undefined;
+  absent: boolean;
+  /** Elapsed time between the two shifts: negative if they overlap, infinite unless both days have one. */
+  restMinutes: number;
+}
+
+/** Something that is true or false of a day. Marks with the same name must be the same test. */
+export interface Mark {
+  name: string;
+  test: (day: DayView) => boolean;
+}
+
+export type MarkOrNot = Mark | { not: Mark };
+
+export const not = (mark: Mark): MarkOrNot => ({ not: mark });
+
+/** The same mark on each of `length` successive days. */
+export const run = (mark: Mark, length: number): Mark[] => Array<Mark>(length).fill(mark);
+
+export const anyShift: Mark = { name: 'shift', test: ({ today }) => today !== undefined };
+export const night: Mark = { name: 'night', test: ({ today }) => today?.kind === 'night' };
+export const dayShift: Mark = {
+  name: 'dayShift',
+  test: ({ today }) => today !== undefined && today.kind !== 'night',
+};
+
+/** What a shift adds to a sum. Measures with the same name must be the same function. */
+export interface Measure {
+  name: string;
+  of: (post: Post, day: number) => number;
+}
+
+export const nightCount: Measure = { name: 'nights', of: (post) => Number(post.kind === 'night') };

@@ -1,0 +1,170 @@
+import { type Day, daysOf, overlapOf, type Period, within } from '../calendar/days.ts';
+import { remember, sumOf } from '../collections.ts';
+import type { Employee, Instance, Post } from '../instance/instance.ts';
+import type { HardRule, Term } from '../names.ts';
+import type { Mark, MarkOrNot, Measure } from './marks.ts';
+import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row, type Tally } from './model.ts';
+import { matches, rowMarks } from './price.ts';
+import { Sum } from './sum.ts';
+import type { Tables } from './tables.ts';
+
+type OfCell<Result> = (post: Post | undefined) => Result;
+
+/** The shift that history or freezing gives a day. A late absence removes a frozen one. */
+export function fixedPost({ horizon }: Instance, employee: Employee, day: Day): Post | undefined {
+  if (!within(horizon, day)) return employee.history.get(day);
+  return employee.absentDays.has(day) ? undefined : employee.previous.get(day);
+}
+
+/**
+ * What a rule uses to state itself for one employee. Rules speak in dates and posts, and never of history or
+ * frozen days: those fold into constants here.
+ */
+export class RowBuilder {
+  /** The days that the plan chooses. */
+  readonly free: Period;
+  private readonly marks: Mark[] = [];
+  private readonly cells: CellPrice[] = [];
+  private readonly patterns: Pattern[] = [];
+  private readonly tallies = new Map<string, { tally: Tally; index: number }>();
+
+  constructor(
+    readonly instance: Instance,
+    readonly employee: Employee,
+    private readonly tables: Tables,
+  ) {
+    this.free = { from: instance.firstFree, to: instance.horizon.to };
+  }
+
+  /** Bans the shifts, or the day off, that `banned` picks on one day. Frozen days are not judged. */
+  ban(rule: HardRule, day: Day, banned: OfCell<boolean> | Measure): void {
+    if (within(this.free, day)) this.cell({ rule, price: HARD }, day, banned);
+  }
+
+  /** Charges the term's weight, times `scale`, for each unit on one day. */
+  charge(rule: Term, day: Day, units: OfCell<number | boolean> | Measure, scale = 1): void {
+    this.cell({ rule, price: this.instance.weights[rule] * scale }, day, units);
+  }
+
+  /** Successive days must not match all of the steps; or, given `most`, more than that many. */
+  forbid(rule: HardRule, steps: MarkOrNot[], most = steps.length - 1): void {
+    const to = Math.min(this.employee.lastKnownDay, this.free.to + steps.length);
+    this.pattern({ rule, price: HARD }, { from: this.free.from, to }, steps, most);
+  }
+
+  /** The same, at the term's weight for each occurrence that ends in the horizon. */
+  discourage(rule: Term, steps: MarkOrNot[], most = steps.length - 1): void {
+    this.pattern({ rule, price: this.instance.weights[rule] }, this.instance.horizon, steps, most);
+  }
+
+  sum(what: Measure | Mark, period: Period): Sum {
+    const isMark = 'test' in what;
+    // A mark looks at yesterday too, so the plan's last day bears on the one after it.
+    const open = overlapOf(period, { from: this.free.from, to: this.free.to + Number(isMark) });
+    const known = overlapOf(period, { from: -Infinity, to: this.employee.lastKnownDay });
+    const range = overlapOf(open, known);
+    const { tally, index } = remember(this.tallies, `${what.name}/${range.from}/${range.to}`, () => {
+      const adds = isMark
+        ? { mark: this.bit(what) }
+        : daysOf(range).map((day) => this.tables.measured(what, day));
+      return { tally: { ...range, adds, bounds: [] }, index: this.tallies.size };
+    });
+    const fixedDays = daysOf(known).filter((day) => !within(range, day));
+    const fixedAmount = sumOf(fixedDays, (day) => this.fixedAmount(what, day));
+    return new Sum(tally, index, fixedAmount, Math.min(period.to, this.free.to));
+  }
+
+  /** A period without the later history in it, which adds to no month. */
+  upToHorizon({ from, to }: Period): Period {
+    return { from, to: Math.min(to, this.instance.horizon.to) };
+  }
+
+  /** The days that the statements made so far look at. */
+  reach(): Period {
+    const { from, to } = this.instance.horizon;
+    const ends = [...this.patterns, ...[...this.tallies.values()].map(({ tally }) => tally)];
+    const earliest = Math.min(from, ...this.employee.history.keys());
+    // Before the first day of history nobody works, so no run that is longer than a fortnight can start there.
+    const starts = this.patterns.map((p) => Math.max(p.from - p.steps.length, earliest - 14));
+    return {
+      from: Math.min(from - 1, ...starts),
+      to: Math.max(to, ...ends.map((statement) => statement.to)),
+    };
+  }
+
+  /** The row, with dates turned into positions on the timeline. */
+  finish(timeline: Period): Row {
+    const { employee, tables } = this;
+    const days = daysOf(timeline);
+    const moved = <T extends Period>(item: T): T => ({
+      ...item,
+      from: item.from - timeline.from,
+      to: item.to - timeline.from,
+    });
+    const marksOn = tables.marked(this.marks);
+    const row: Row = {
+      employee: employee.id,
+      fixed: Int16Array.from(days, (day) =>
+        within(this.free, day) ? FREE : tables.valueFor(this.post(day)),
+      ),
+      marks: days.map((day) => marksOn(day, employee.absentDays.has(day))),
+      cells: this.cells.map(moved),
+      patterns: this.patterns
+        .map(moved)
+        .map((pattern) => ({ ...pattern, from: Math.max(pattern.from, pattern.steps.length - 1) }))
+        .filter(({ from, to }) => from <= to),
+      tallies: [...this.tallies.values()].map(({ tally }) => ({
+        ...moved(tally),
+        bounds: tally.bounds.map((bound) => ({ ...bound, day: bound.day - timeline.from })),
+      })),
+    };
+    const idle = row.fixed.map((value) => (value === FREE ? OFF : value));
+    const idleMarks = rowMarks({ posts: tables.posts }, row, idle);
+    for (const pattern of row.patterns) if (pattern.price === HARD) tolerate(pattern, idleMarks);
+    return row;
+  }
+
+  private post(day: Day): Post | undefined {
+    return fixedPost(this.instance, this.employee, day);
+  }
+
+  private fixedAmount(what: Measure | Mark, day: Day): number {
+    const today = this.post(day);
+    if ('of' in what) return today ? what.of(today, day) : 0;
+    const yesterday = this.post(day - 1);
+    const { calendar } = this.instance;
+    const restMinutes =
+      today && yesterday ? calendar.span(day, today).start - calendar.span(day - 1, yesterday).end : Infinity;
+    return Number(what.test({ yesterday, today, absent: this.employee.absentDays.has(day), restMinutes }));
+  }
+
+  private cell(priced: Priced, day: Day, amount: OfCell<number | boolean> | Measure): void {
+    if (priced.price === 0) return;
+    const units = 'of' in amount ? this.tables.measured(amount, day) : this.tables.of(amount);
+    const last = this.cells.at(-1);
+    const continues = last?.rule === priced.rule && last.price === priced.price && last.to === day - 1;
+    if (continues && last.units === units) last.to = day;
+    else if (units.some((unit) => unit > 0)) this.cells.push({ ...priced, from: day, to: day, units });
+  }
+
+  private pattern(priced: Priced, lastDays: Period, marks: MarkOrNot[], most: number): void {
+    if (priced.price === 0 || most >= marks.length) return;
+    const steps = marks.map((step) =>
+      'not' in step ? { mark: this.bit(step.not), is: false } : { mark: this.bit(step), is: true },
+    );
+    this.patterns.push({ ...priced, ...lastDays, steps, most, raised: new Map() });
+  }
+
+  private bit(mark: Mark): number {
+    const known = this.marks.findIndex(({ name }) => name === mark.name);
+    return 1 << (known >= 0 ? known : this.marks.push(mark) - 1);
+  }
+}
+
+/** Lets a pattern match, window by window, as far as it does on days with these marks. */
+export function tolerate(pattern: Pattern, marks: readonly number[]): void {
+  for (let day = pattern.from; day <= pattern.to; day++) {
+    const matched = matches(pattern, marks, day);
+    if (matched > pattern.most) pattern.raised.set(day, matched);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Day } from '../calendar/days.ts';
+import type { HardRule, Term } from '../names.ts';
+import { type Bound, HARD, type Priced, type Tally } from './model.ts';
+
+/** A sum over a period of one employee's days, on which a rule sets limits and prices. */
+export class Sum {
+  constructor(
+    private readonly tally: Tally,
+    /** The tally's position in its row. */
+    readonly index: number,
+    /** What history and frozen days contribute; the tally holds the rest. */
+    readonly fixedAmount: number,
+    private readonly day: Day,
+  ) {}
+
+  /** The past breaks no cap: once the fixed days pass it, only adding to them is a breach. */
+  atMost(rule: HardRule, limit: number): this {
+    if (limit === Infinity) return this;
+    return this.bound({ rule, price: HARD }, 'over', Math.max(0, limit - this.fixedAmount));
+  }
+
+  atLeast(rule: HardRule, limit: number): this {
+    return this.bound({ rule, price: HARD }, 'under', limit - this.fixedAmount);
+  }
+
+  /** `price` for each unit by which the sum is over or under `limit`. */
+  charge(rule: Term, side: Bound['side'], limit: number, price: number): this {
+    // On whole numbers, a fractional limit is exactly a blend of its two whole neighbours.
+    const at = limit - this.fixedAmount;
+    const below = Math.floor(at + 1e-9);
+    const fraction = at - below < 1e-9 ? 0 : at - below;
+    this.bound({ rule, price: price * (1 - fraction) }, side, below);
+    return this.bound({ rule, price: price * fraction }, side, below + 1);
+  }
+
+  private bound(priced: Priced, side: Bound['side'], at: number): this {
+    const canBind = side === 'over' || at > 0;
+    if (priced.price > 0 && canBind) this.tally.bounds.push({ ...priced, side, at, day: this.day });
+    return this;
+  }
+}
