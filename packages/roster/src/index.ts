@@ -9,6 +9,7 @@ export type * from './instance/instance.ts';
 export * from './instance/limits.ts';
 export * from './instance/posts.ts';
 export * from './instance/resolve.ts';
+export * from './messages/command.ts';
 export * from './messages/language.ts';
 export * from './messages/terms.ts';
 export * from './messages/words.ts';
