@@ -1,1 +1,5 @@
-export {};
+export { withPrevious } from '../instance/recalculation.ts';
+export { checkEmployee, checkRoster } from './check.ts';
+export { type Ineligibility, whyIneligible } from './eligibility.ts';
+export type * from './report.ts';
+export { dayState, statesOf } from './states.ts';

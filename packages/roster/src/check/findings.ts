@@ -1,0 +1,77 @@
+import { type Day, dateOf } from '../calendar/days.ts';
+import { remember } from '../collections.ts';
+import type { Instance, Post } from '../instance/instance.ts';
+import type { Language } from '../messages/language.ts';
+import { PENALTIES, type PenaltyPhrases } from '../messages/penalties.ts';
+import { type ViolationPhrases, VIOLATIONS } from '../messages/violations.ts';
+import { type Words, words } from '../messages/words.ts';
+import type { HardRule, Term } from '../names.ts';
+import type { Violation } from '../roster.ts';
+import type { Penalty } from './report.ts';
+
+/** Fewer units than this are the float error of an even share. */
+const NEGLIGIBLE_UNITS = 1e-9;
+
+interface Breach {
+  rule: HardRule;
+  day: Day;
+  employee?: { id: string };
+  post?: Post;
+  /** 1 unless given. */
+  amount?: number;
+}
+
+interface Charge {
+  term: Term;
+  employee: { id: string };
+  day?: Day;
+  ward?: string;
+  /** 1 unless given. */
+  units?: number;
+}
+
+/** What a check has found so far, and the phrases to say it in. */
+export class Findings {
+  readonly violations: Violation[] = [];
+  readonly penalties: Penalty[] = [];
+  readonly words: Words;
+  readonly hard: ViolationPhrases;
+  readonly soft: PenaltyPhrases;
+  private readonly dates = new Map<Day, string>();
+
+  constructor(
+    private readonly weights: Instance['weights'],
+    language: Language,
+  ) {
+    this.words = words(language);
+    this.hard = VIOLATIONS[language](this.words);
+    this.soft = PENALTIES[language](this.words);
+  }
+
+  breach({ rule, day, employee, post, amount = 1 }: Breach, message: string): void {
+    this.violations.push({
+      rule,
+      date: this.dateOf(day),
+      ...(employee && { employee: employee.id }),
+      ...(post && { ward: post.ward.id, shift: post.shift.code }),
+      amount,
+      message,
+    });
+  }
+
+  charge({ term, employee, day, ward, units = 1 }: Charge, message: string): void {
+    if (units < NEGLIGIBLE_UNITS || this.weights[term] === 0) return;
+    this.penalties.push({
+      term,
+      cost: this.weights[term] * units,
+      employee: employee.id,
+      ...(day !== undefined && { date: this.dateOf(day) }),
+      ...(ward !== undefined && { ward }),
+      message,
+    });
+  }
+
+  private dateOf(day: Day): string {
+    return remember(this.dates, day, () => dateOf(day));
+  }
+}
