@@ -10,6 +10,7 @@ export * from './instance/limits.ts';
 export * from './instance/posts.ts';
 export * from './instance/resolve.ts';
 export * from './messages/command.ts';
+export * from './messages/files.ts';
 export * from './messages/language.ts';
 export * from './messages/terms.ts';
 export * from './messages/words.ts';

@@ -1,3 +1,6 @@
+import type { Language } from './messages/language.ts';
+import { PROBLEMS } from './messages/problems.ts';
+
 /** One fault in a user's input. */
 export interface Problem {
   /** The way to the faulty value, such as `['staff', 3, 'ward']`. */
@@ -8,16 +11,39 @@ export interface Problem {
   message: string;
 }
 
-export function problemAt(path: (string | number)[], message: string): Problem {
-  const steps = path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i > 0 ? `.${step}` : step));
+export const MAX_PRINTED_PROBLEMS = 50;
+const MAX_QUOTED_LENGTH = 60;
+
+/** A user's text for a message: short, and with every invisible character spelled out. */
+export function quoted(text: string): string {
+  const short = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return JSON.stringify(short).replace(
+    /(?! )[\p{Cc}\p{Cf}\p{Z}]/gu,
+    (character) => `\\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function problemAt(path: Problem['path'], message: string): Problem {
+  const steps = path.map((step, i) => {
+    if (typeof step === 'number') return `[${step}]`;
+    if (!/^[\p{L}\p{N}_$-]{1,60}$/u.test(step)) return `[${quoted(step)}]`;
+    return i > 0 ? `.${step}` : step;
+  });
   return { path, place: steps.join(''), message };
 }
 
-/** Bad input, with every problem that was found in it. */
+/** Bad input. `problems` has all that was found; `message` lists the first, and counts the rest. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  constructor(readonly problems: Problem[]) {
-    super(problems.map(({ place, message }) => (place ? `${place}: ${message}` : message)).join('\n'));
+  constructor(
+    readonly problems: Problem[],
+    language: Language = 'en',
+  ) {
+    const lines = problems
+      .slice(0, MAX_PRINTED_PROBLEMS)
+      .map(({ place, message }) => (place ? `${place}: ${message}` : message));
+    if (problems.length > lines.length) lines.push(PROBLEMS[language].more(problems.length - lines.length));
+    super(lines.join('\n'));
   }
 }

@@ -1,1 +1,4 @@
-export {};
+export * from './atomic.ts';
+export { jsonByLine } from './json.ts';
+export * from './read.ts';
+export * from './write.ts';

@@ -1,1 +1,4 @@
+export * from './json-schema.ts';
+export * from './parse.ts';
 export * from './schema.ts';
+export { SIZE_LIMITS } from './size.ts';

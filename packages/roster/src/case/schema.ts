@@ -1,131 +1,151 @@
 import { z } from 'zod';
-import { HARD_RULES, SHIFT_KINDS, TERMS, WEEKDAYS } from '../names.ts';
+import { HARD_RULES, SHIFT_KINDS, WEEKDAYS } from '../names.ts';
+import { rules, weights } from './rules-schema.ts';
+import { count, date, hours, id, LARGEST, monthDay, text, time, upTo } from './values.ts';
 
-const id = z.string().min(1);
-const date = z.iso.date();
-const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
-const count = z.int().min(0);
-const hours = z.number().min(0);
+export const CASE_FORMAT_VERSION = 1;
 
-const rules = z
-  .strictObject({
-    weeklyHours: hours,
-    monthlyHours: hours,
-    workdaysPerWeek: z.literal([5, 6]),
-    maxMonthlyHours: hours,
-    maxWeeklyHours: hours,
-    absenceHoursPerDay: hours,
-    maxConsecutiveDays: count,
-    canWorkNights: z.boolean(),
-    maxNightsPerWeek: count,
-    maxNightsPerMonth: count,
-    maxConsecutiveNights: count,
-    minRestHours: hours,
-    maxShortRestsPerMonth: count,
-    maxConsecutiveShortRests: count,
-    minRestDaysIn7: count.max(7),
-    minRestDaysIn14: count.max(14),
-    maxBalanceChangeHours: hours,
-    balanceDeadbandHours: hours,
-    maxCrossShiftsPerMonth: count,
-  })
-  .partial();
+const name = text.optional().describe('The name that people read. Default: the id.');
+const employeeId = id.describe("The employee's id.");
 
 const shift = z.strictObject({
-  code: id,
-  name: z.string().optional(),
-  start: time,
-  end: time,
-  breakMinutes: count.optional(),
-  kind: z.enum(SHIFT_KINDS).optional(),
-  wards: z.array(id).optional(),
+  code: id.describe('What the roster shows, such as M. Not SN, R or F.'),
+  name,
+  start: time.describe("The start, HH:MM on the clinic's clock."),
+  end: time.describe('The end. One that is not after the start is on the next day.'),
+  breakMinutes: count.optional().describe('The unpaid break. Default: 0.'),
+  kind: z.enum(SHIFT_KINDS).optional().describe('What the rules take it for. Default: by its times.'),
+  wards: z.array(id).optional().describe('The only wards that have this shift. Default: all.'),
 });
 
 const role = z.strictObject({
-  id,
-  name: z.string().optional(),
-  shifts: z.array(id).min(1).optional(),
-  pools: z.array(z.array(id)).optional(),
-  rules: rules.optional(),
+  id: id.describe('How staff and demand refer to the role.'),
+  name,
+  shifts: z.array(id).min(1).optional().describe('The codes of the shifts that it may work. Default: all.'),
+  pools: z.array(z.array(id)).optional().describe("Groups of wards that share this role's staff."),
+  rules: rules.optional().describe("Limits for the role. They win over the ward's and the case's."),
 });
 
+export const shiftOverride = z
+  .strictObject({
+    start: time.describe('The start in this ward.'),
+    end: time.describe('The end in this ward.'),
+    breakMinutes: count.describe('The unpaid break in this ward.'),
+    enabled: z.boolean().describe('False if the ward does not have this shift.'),
+  })
+  .partial();
+
 const ward = z.strictObject({
-  id,
-  name: z.string().optional(),
-  shifts: z
-    .record(
-      id,
-      z.strictObject({ start: time, end: time, breakMinutes: count, enabled: z.boolean() }).partial(),
-    )
-    .optional(),
-  overstaffCap: count.optional(),
-  rules: rules.optional(),
+  id: id.describe('How the rest of the case refers to the ward.'),
+  name,
+  shifts: z.record(z.string(), shiftOverride).optional().describe('What differs here, by shift code.'),
+  overstaffCap: count.optional().describe("People allowed above a demand line's min. Default: the case's."),
+  rules: rules.optional().describe("Limits for the ward's own staff. They win over the case's."),
 });
 
 const employee = z.strictObject({
-  id,
-  name: z.string().optional(),
-  email: z.string().optional(),
-  role: id,
-  ward: id,
-  fte: z.number().positive().optional(),
-  from: date.optional(),
-  to: date.optional(),
-  skills: z.array(id).optional(),
-  balanceHours: z.number().optional(),
-  nightsToDate: z.number().min(0).optional(),
-  weekendsToDate: z.number().min(0).optional(),
-  rules: rules.optional(),
+  id: id.describe('How the rest of the case refers to the employee.'),
+  name,
+  email: text.optional().describe("The employee's email address."),
+  role: id.describe("The role's id."),
+  ward: id.describe("The home ward's id."),
+  fte: z.number().min(0.01).max(2).optional().describe('The share of full time: 0.5 is half. Default: 1.'),
+  from: date.optional().describe("The contract's first day."),
+  to: date.optional().describe("The contract's last day."),
+  skills: z.array(id).optional().describe('Skills that demand may ask for.'),
+  balanceHours: z
+    .number()
+    .min(-LARGEST)
+    .max(LARGEST)
+    .optional()
+    .describe("Hours worked ahead (or owed, if negative) before the horizon's first month. Default: 0."),
+  nightsToDate: upTo(LARGEST).optional().describe('Nights so far, history included. Default: 0.'),
+  weekendsToDate: upTo(LARGEST)
+    .optional()
+    .describe('Weekend and holiday shifts so far, history included. Default: 0.'),
+  rules: rules.optional().describe('Personal limits. They win over all others, and fte does not scale them.'),
 });
 
 const demandLine = z.strictObject({
-  ward: id,
-  shift: id,
-  roles: z.array(id).min(1),
-  skill: id.optional(),
-  min: count,
-  max: count.optional(),
-  days: z.array(z.enum([...WEEKDAYS, 'holiday'])).optional(),
-  dates: z.array(date).optional(),
+  ward: id.describe("The ward's id."),
+  shift: id.describe("The shift's code."),
+  roles: z.array(id).min(1).describe('The roles that count towards this line.'),
+  skill: id.optional().describe('Only people with this skill count.'),
+  min: count.describe('The fewest people.'),
+  max: count.optional().describe('The most people. Default: by overstaffCap.'),
+  days: z
+    .array(z.enum([...WEEKDAYS, 'holiday']))
+    .optional()
+    .describe('The days on which the line replaces the general one. A holiday wins over its weekday.'),
+  dates: z.array(date).optional().describe('The dates on which the line replaces any other.'),
 });
 
 const absence = z.strictObject({
-  employee: id,
-  from: date,
-  to: date.optional(),
-  kind: z.string().optional(),
-  hoursPerDay: hours.optional(),
-  start: time.optional(),
-  end: time.optional(),
+  employee: employeeId,
+  from: date.describe('The first day.'),
+  to: date.optional().describe('The last day. Default: the first.'),
+  kind: text.optional().describe('The reason. It is private: no roster or message shows it.'),
+  hoursPerDay: upTo(24).optional().describe('The hours credited each day; 0 leaves them still to be worked.'),
+  start: time.optional().describe('With end, limits the absence to these hours of each day.'),
+  end: time.optional().describe('The end of an absence for part of the day.'),
 });
 
-const onDay = { employee: id, date, shift: id.optional(), ward: id.optional() };
+const onDay = {
+  employee: employeeId,
+  date: date.describe('The day on which the shift starts.'),
+  shift: id.optional().describe("The shift's code. Default: any."),
+  ward: id.optional().describe("The ward's id. Default: any."),
+};
+
+const lock = z.strictObject({
+  ...onDay,
+  kind: z.enum(['must', 'forbid']).describe('Whether such a shift is required or ruled out.'),
+});
+
+const preference = z.strictObject({
+  ...onDay,
+  kind: z.enum(['want', 'avoid']).describe('Whether such a shift is wished for or not.'),
+  weight: upTo(LARGEST).optional().describe('How much it matters beside other preferences. Default: 1.'),
+});
+
+const historyEntry = z.strictObject({
+  employee: employeeId,
+  date: date.describe('A day outside the horizon.'),
+  state: id.describe("A shift's code, or SN (after a night), R (rest) or F (absence)."),
+  ward: id.optional().describe('Where the shift was worked. Default: the home ward.'),
+});
 
 export const caseSchema = z.strictObject({
-  clinic: id,
-  timezone: z.string().optional(),
-  horizon: z.strictObject({ from: date, to: date }),
-  holidays: z.array(date).optional(),
-  patronDay: z.string().optional(),
-  shifts: z.array(shift).min(1),
-  roles: z.array(role).min(1),
-  wards: z.array(ward).min(1),
-  staff: z.array(employee),
-  demand: z.array(demandLine),
-  absences: z.array(absence).optional(),
-  locks: z.array(z.strictObject({ ...onDay, kind: z.enum(['must', 'forbid']) })).optional(),
-  preferences: z
-    .array(
-      z.strictObject({ ...onDay, kind: z.enum(['want', 'avoid']), weight: z.number().min(0).optional() }),
-    )
-    .optional(),
-  history: z.array(z.strictObject({ employee: id, date, state: id, ward: id.optional() })).optional(),
-  rules: rules.optional(),
-  weights: z.partialRecord(z.enum(TERMS), z.number().min(0)).optional(),
-  overstaffCap: count.optional(),
-  balanceClampHours: hours.optional(),
-  fairness: z.enum(['fte', 'headcount']).optional(),
-  relax: z.array(z.enum(HARD_RULES)).optional(),
+  $schema: text.optional().describe('Where an editor finds this schema. Turnario ignores it.'),
+  formatVersion: z.literal(CASE_FORMAT_VERSION).optional().describe('The version of this format.'),
+  clinic: id.describe("The clinic's id."),
+  timezone: text.optional().describe('An IANA time zone. Default: Europe/Rome.'),
+  horizon: z
+    .strictObject({ from: date.describe('The first day.'), to: date.describe('The last day.') })
+    .describe('The days to plan.'),
+  holidays: z.array(date).optional().describe("Every holiday. Default: Italy's national ones."),
+  patronDay: monthDay.optional().describe('One more holiday each year, as MM-DD.'),
+  shifts: z.array(shift).min(1).describe('The shifts and their times.'),
+  roles: z.array(role).min(1).describe('The kinds of staff.'),
+  wards: z.array(ward).min(1).describe('The wards.'),
+  staff: z.array(employee).describe('The people to plan.'),
+  demand: z.array(demandLine).describe('Who is needed. A person counts for every line that they fit.'),
+  absences: z.array(absence).optional().describe('Days or hours in which someone cannot work.'),
+  locks: z.array(lock).optional().describe('Shifts that are required or ruled out.'),
+  preferences: z.array(preference).optional().describe('Wishes, met where they can be.'),
+  history: z.array(historyEntry).optional().describe('Days worked before the horizon, or fixed after it.'),
+  rules: rules.optional().describe('Limits for everyone.'),
+  weights: weights.optional().describe("The objective's weights. 0 turns a term off."),
+  overstaffCap: count.optional().describe("People allowed above a demand line's min. Default: 1."),
+  balanceClampHours: hours.optional().describe('A balance past this counts as the extreme. Default: 60.'),
+  fairness: z
+    .enum(['fte', 'headcount'])
+    .optional()
+    .describe('Whether a fair share of nights and weekends follows fte (the default) or is equal for all.'),
+  relax: z
+    .array(z.enum(HARD_RULES))
+    .optional()
+    .describe('The rules that may give way, in order. Default: maxBalanceChange, coverage.'),
 });
 
 export type Case = z.infer<typeof caseSchema>;
@@ -136,6 +156,6 @@ export type Ward = z.infer<typeof ward>;
 export type StaffEntry = z.infer<typeof employee>;
 export type DemandEntry = z.infer<typeof demandLine>;
 export type Absence = z.infer<typeof absence>;
-export type Lock = NonNullable<Case['locks']>[number];
-export type Preference = NonNullable<Case['preferences']>[number];
-export type HistoryEntry = NonNullable<Case['history']>[number];
+export type Lock = z.infer<typeof lock>;
+export type Preference = z.infer<typeof preference>;
+export type HistoryEntry = z.infer<typeof historyEntry>;

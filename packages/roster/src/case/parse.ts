@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { InputError, type Problem, problemAt } from '../input-error.ts';
+import type { Language } from '../messages/language.ts';
+import { PROBLEMS } from '../messages/problems.ts';
+import { type Assignment, ROSTER_FORMAT_VERSION } from '../roster.ts';
+import { checkConsistency } from './consistency.ts';
+import { draftOf, type Report } from './draft.ts';
+import { checkReferences } from './references.ts';
+import { type Case, CASE_FORMAT_VERSION, caseSchema, shiftOverride } from './schema.ts';
+import { shapeFaults } from './shape.ts';
+import { laterFormat, SIZE_LIMITS, sizeProblems, tooLong } from './size.ts';
+import { date, id, isFields } from './values.ts';
+
+const rosterSchema = z.object({
+  formatVersion: z.literal(ROSTER_FORMAT_VERSION).optional(),
+  assignments: z.array(z.object({ employee: id, date, shift: id, ward: id })),
+});
+
+function refuse(problems: Problem[], language: Language): void {
+  if (problems.length > 0) throw new InputError(problems, language);
+}
+
+/** Returns its input if that is a valid case, or throws an `InputError` with all its problems. */
+export function parseCase(input: unknown, language: Language = 'en'): Case {
+  const say = PROBLEMS[language];
+  refuse(laterFormat(input, CASE_FORMAT_VERSION, say), language);
+  refuse(sizeProblems(input, say), language);
+
+  const issues = [...(caseSchema.safeParse(input).error?.issues ?? []), ...skippedIssues(input)];
+  const { problems, faults } = shapeFaults(caseSchema, input, issues, say);
+  const draft = draftOf<Case>(input, faults);
+  const report: Report = (path, message) => problems.push(problemAt(path, message));
+  if (draft) {
+    checkReferences(draft, report, say);
+    checkConsistency(draft, report, say);
+  }
+  refuse(inReadingOrder(problems, input), language);
+  return input as Case;
+}
+
+/** Zod neither checks nor copies a record's key `__proto__`, which is as good a shift code as any. */
+function skippedIssues(input: unknown): z.core.$ZodIssue[] {
+  const code = '__proto__';
+  const wards: unknown[] = isFields(input) && Array.isArray(input.wards) ? input.wards : [];
+  return wards.flatMap((ward, i) => {
+    if (!isFields(ward) || !isFields(ward.shifts) || !Object.hasOwn(ward.shifts, code)) return [];
+    const issues = shiftOverride.safeParse(ward.shifts[code]).error?.issues ?? [];
+    return issues.map((issue) => ({ ...issue, path: ['wards', i, 'shifts', code, ...issue.path] }));
+  });
+}
+
+/** The assignments of a roster object, whose other fields are ignored. */
+export function parseAssignments(input: unknown, language: Language = 'en'): Assignment[] {
+  const say = PROBLEMS[language];
+  refuse(laterFormat(input, ROSTER_FORMAT_VERSION, say), language);
+  if (isFields(input))
+    refuse(tooLong(['assignments'], input.assignments, SIZE_LIMITS.assignments, say), language);
+  const { data, error } = rosterSchema.safeParse(input);
+  if (data) return data.assignments;
+  throw new InputError(shapeFaults(rosterSchema, input, error.issues, say).problems, language);
+}
+
+function inReadingOrder(problems: Problem[], input: unknown): Problem[] {
+  const tables = new Map<unknown, number>(
+    Object.keys(isFields(input) ? input : {}).map((key, i) => [key, i]),
+  );
+  const table = ({ path }: Problem): number => tables.get(path[0]) ?? -1;
+  const row = ({ path }: Problem): number => (typeof path[1] === 'number' ? path[1] : -1);
+  return problems.sort((a, b) => table(a) - table(b) || row(a) - row(b));
+}
