@@ -12,6 +12,7 @@ export * from './instance/resolve.ts';
 export * from './messages/command.ts';
 export * from './messages/files.ts';
 export * from './messages/language.ts';
+export * from './messages/report.ts';
 export * from './messages/terms.ts';
 export * from './messages/words.ts';
 export * from './model/build.ts';

@@ -1,7 +1,7 @@
 import { page } from './language.ts';
 
 /** What the command line says about itself: help, mistakes in its use, and progress. */
-export const commandText = page(
+export const COMMAND = page(
   {
     about: 'Plans legal, fair staff rosters for clinics and nursing homes.',
     titles: {
