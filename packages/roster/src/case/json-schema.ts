@@ -14,5 +14,12 @@ export function caseJsonSchema(): Record<string, unknown> {
   // The descriptions, and a name for each schema that is written once and referred to.
   const metadata = z.registry<z.GlobalMeta>();
   metadata.get = (schema) => (named.has(schema) ? { id: named.get(schema) } : z.globalRegistry.get(schema));
-  return { title: 'Turnario case', ...z.toJSONSchema(caseSchema, { metadata }) };
+  const schema = z.toJSONSchema(caseSchema, {
+    metadata,
+    // Zod repeats a date's patterns beside each reference to them.
+    override: ({ jsonSchema }) => {
+      if (jsonSchema.$ref) delete jsonSchema.allOf;
+    },
+  });
+  return { title: 'Turnario case', ...schema };
 }
