@@ -62,7 +62,7 @@ export const COMMAND = page(
     },
     didYouMean: (names: string) => `Did you mean ${names}?`,
     seeHelp: (command: string) => `See ${command} --help.`,
-    badValue: (value: string, expected: string) => `found "${value}", expected ${expected}.`,
+    badValue: (value: string, expected: string) => `found ${value}, expected ${expected}.`,
     expected: {
       seconds: (most: number) => `a number of seconds above 0 and up to ${most}`,
       whole: (least: number, most: number) => `a whole number from ${least} to ${most}`,
@@ -142,7 +142,7 @@ export const COMMAND = page(
     },
     didYouMean: (names) => `Forse intendevi ${names}?`,
     seeHelp: (command) => `Vedi ${command} --help.`,
-    badValue: (value, expected) => `"${value}" non va bene, serve ${expected}.`,
+    badValue: (value, expected) => `${value} non va bene, serve ${expected}.`,
     expected: {
       seconds: (most) => `un numero di secondi maggiore di 0 e non oltre ${most}`,
       whole: (least, most) => `un numero intero da ${least} a ${most}`,

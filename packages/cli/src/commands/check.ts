@@ -1,0 +1,57 @@
+import { checkRoster, resolveCase } from '@turnario/roster';
+import type { Command } from 'commander';
+import type { Context, Finish } from '../context.ts';
+import { EXIT } from '../exit-status.ts';
+import { addExamples } from '../help.ts';
+import { checkReport } from '../report/check-report.ts';
+import { viewOf } from '../report/view.ts';
+import { inRosterFile, recalculation } from '../roster-file.ts';
+import { optionError, valueReaders } from '../values.ts';
+
+interface Options {
+  previous?: string;
+  from?: string;
+  json?: boolean;
+}
+
+export function addCheck(program: Command, context: Context, finish: Finish): void {
+  const { check: help, general, names } = context.text;
+  const command = program
+    .command('check')
+    .description(help.about)
+    .argument(`<${names.case}>`, general.case)
+    .argument(`<${names.roster}>`, help.roster)
+    .option(`--previous <${names.roster}>`, help.previous)
+    .option(`--from <${names.date}>`, help.from, valueReaders(context).date('--from'))
+    .option('--json', help.json)
+    .action(async (casePath: string, rosterPath: string, options: Options) =>
+      finish(await check(casePath, rosterPath, options, context)),
+    );
+  addExamples(command, context, [
+    'turnario check clinic.yaml roster.json',
+    'turnario check clinic.yaml new.json --previous old.json --from 2027-03-16',
+  ]);
+}
+
+async function check(
+  casePath: string,
+  rosterPath: string,
+  options: Options,
+  context: Context,
+): Promise<number> {
+  const { language, text, out } = context;
+  const { previous, from } = options;
+  if (previous !== undefined && from === undefined) throw optionError('--previous', text.needs('--from'));
+  if (from !== undefined && previous === undefined) throw optionError('--from', text.needs('--previous'));
+
+  const { readAssignments, readCase } = await import('@turnario/sheets');
+  let instance = resolveCase(await readCase(casePath, language));
+  if (previous !== undefined && from !== undefined) {
+    instance = await recalculation(instance, previous, from, language);
+  }
+  const assignments = await readAssignments(rosterPath, language);
+  const result = inRosterFile(rosterPath, language, () => checkRoster(instance, assignments, language));
+  if (options.json) out.json(result);
+  else out.lines(checkReport(result, viewOf(instance, context)));
+  return result.violations.length > 0 ? EXIT.violations : EXIT.ok;
+}

@@ -1,0 +1,91 @@
+import type { Engine, SolveOptions } from '@turnario/engine';
+import { type Instance, resolveCase, type Roster, words } from '@turnario/roster';
+import type { Command } from 'commander';
+import type { Context, Finish } from '../context.ts';
+import { assertIsNotTheCase } from '../destination.ts';
+import { EXIT_OF_STATUS } from '../exit-status.ts';
+import { addExamples } from '../help.ts';
+import { interruption } from '../interrupt.ts';
+import { ProgressLine } from '../progress.ts';
+import { hasRoster, solveReport } from '../report/solve-report.ts';
+import { viewOf } from '../report/view.ts';
+import { searchSeconds } from '../time-budget.ts';
+import { valueReaders } from '../values.ts';
+
+type Search = Pick<SolveOptions, 'time' | 'steps' | 'threads' | 'seed' | 'engine'>;
+
+interface Options extends Search {
+  out?: string;
+  json?: boolean;
+}
+
+/** Listed here because importing the engine's own list would load the engine for every command. */
+const ENGINES: readonly Engine[] = ['default', 'cp-sat'];
+const MAX_THREADS = 256;
+const MAX_SEED = 2 ** 31 - 1;
+const MAX_STEPS = 1e15;
+
+export function addSolve(program: Command, context: Context, finish: Finish): void {
+  const { solve: help, general, names } = context.text;
+  const read = valueReaders(context);
+  const command = program
+    .command('solve')
+    .description(help.about)
+    .argument(`<${names.case}>`, general.case)
+    .option(`--time <${names.seconds}>`, help.time, read.seconds('--time'))
+    .option('--steps <n>', help.steps, read.whole('--steps', 1, MAX_STEPS))
+    .option('--threads <n>', help.threads, read.whole('--threads', 1, MAX_THREADS))
+    .option('--seed <n>', help.seed, read.whole('--seed', 0, MAX_SEED))
+    .option(`--engine <${names.name}>`, help.engine, read.oneOf('--engine', ENGINES))
+    .option(`--out <${names.file}>`, help.out)
+    .option('--json', help.json)
+    .action(async (path: string, options: Options) => finish(await solve(path, options, context)));
+  addExamples(command, context, [
+    'turnario solve clinic.yaml',
+    'turnario solve clinic.yaml --time 30 --out roster.json',
+    'turnario solve clinic.yaml --steps 2000000 --seed 7 --threads 2 --json',
+  ]);
+}
+
+async function solve(path: string, { out, json, ...search }: Options, context: Context): Promise<number> {
+  const { language, text, err } = context;
+  const { assertWritable, readCase, writeRoster } = await import('@turnario/sheets');
+  if (out !== undefined) {
+    await assertIsNotTheCase(out, path, context);
+    await assertWritable(out, language);
+  }
+  const instance = resolveCase(await readCase(path, language));
+  const roster = await plan(instance, search, context);
+
+  const isSaved = out !== undefined && hasRoster(roster);
+  try {
+    if (isSaved) await writeRoster(out, roster, instance, language);
+  } finally {
+    // Shown even if it could not be saved, so that the search is not lost.
+    if (json) context.out.json(roster);
+    else context.out.lines(solveReport(roster, viewOf(instance, context)));
+  }
+  if (out !== undefined) err.paragraph(isSaved ? text.saved(out) : text.notSaved(out));
+  return EXIT_OF_STATUS[roster.status];
+}
+
+async function plan(instance: Instance, search: Search, context: Context): Promise<Roster> {
+  const { language, text } = context;
+  const { solveInstance } = await import('@turnario/engine');
+  const signal = interruption();
+  const progress = new ProgressLine(context);
+  const period = words(language).during(instance.horizon);
+  progress.say(text.progress.planning(instance.source.clinic, instance.staff.length, period));
+  signal.addEventListener('abort', () => progress.say(text.progress.stopping));
+  try {
+    return await solveInstance(instance, {
+      ...search,
+      time: search.time && searchSeconds(search.time, process.uptime(), instance),
+      language,
+      signal,
+      onProgress: (best) => progress.update(best),
+    });
+  } finally {
+    progress.stop();
+  }
+}
