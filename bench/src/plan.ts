@@ -1,0 +1,144 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { type Engine, ENGINES } from '@turnario/engine';
+import { resolveCase } from '@turnario/roster';
+import { readCase } from '@turnario/sheets';
+import { Command, InvalidArgumentError } from 'commander';
+import { casesIn, defaultSeconds, writeDefaultCases } from './cases.ts';
+import { type Measurement, measureSolve } from './measure.ts';
+import { gap, median } from './statistics.ts';
+import { type Column, figure, table } from './table.ts';
+
+interface Options {
+  time?: number;
+  seeds: number;
+  engines: Engine[];
+  threads?: number;
+  only?: string;
+  reference?: string;
+}
+
+interface Row {
+  name: string;
+  staff: number;
+  engine: Engine;
+  time: number;
+  reference: number | undefined;
+  runs: Measurement[];
+}
+
+const objectiveOf = ({ runs }: Row): number | undefined => median(runs.map((run) => run.legal?.objective));
+
+const COLUMNS: Column<Row>[] = [
+  { title: 'case', cell: (row) => row.name, align: 'left' },
+  { title: 'staff', cell: (row) => String(row.staff) },
+  { title: 'engine', cell: (row) => row.engine, align: 'left' },
+  { title: '--time', cell: (row) => String(row.time) },
+  { title: 'legal', cell: ({ runs }) => `${runs.filter((run) => run.legal).length}/${runs.length}` },
+  {
+    title: 'first legal s',
+    cell: ({ runs }) => figure(median(runs.map((run) => run.legal?.afterSeconds)), 2),
+  },
+  { title: 'objective', cell: (row) => figure(objectiveOf(row), 1) },
+  { title: 'gap %', cell: (row) => figure(gap(objectiveOf(row), row.reference), 2) },
+  { title: 'wall s', cell: ({ runs }) => figure(median(runs.map((run) => run.seconds)), 2) },
+  {
+    title: 'peak MB',
+    cell: ({ runs }) => figure(median(runs.map(({ peakBytes }) => peakBytes && peakBytes / 1e6)), 0),
+  },
+];
+
+function positive(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0.');
+}
+
+function count(text: string): number {
+  if (Number.isInteger(positive(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number.');
+}
+
+function engines(list: string): Engine[] {
+  return list.split(',').map((name) => {
+    const engine = ENGINES.find((known) => known === name);
+    if (!engine) throw new InvalidArgumentError(`Expected some of ${ENGINES.join(', ')}.`);
+    return engine;
+  });
+}
+
+/** npm runs scripts from the repository's root; a path is meant from where it was typed. */
+const typedPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+
+async function readReferences(path: string | undefined): Promise<Map<string, number>> {
+  if (path === undefined) return new Map();
+  const entries = Object.entries(JSON.parse(await readFile(path, 'utf8')) as Record<string, number>);
+  const bad = entries.find(([, objective]) => typeof objective !== 'number');
+  if (bad) throw new Error(`${path}: the objective of "${bad[0]}" is not a number.`);
+  return new Map(entries);
+}
+
+async function measureFolder(folder: string, options: Options): Promise<Row[]> {
+  const references = await readReferences(options.reference);
+  const found = (await casesIn(folder)).filter(({ path }) => path !== options.reference);
+  const chosen = found.filter(({ name }) => name === (options.only ?? name));
+  if (chosen.length === 0) {
+    throw new Error(`No case to run. The folder has: ${found.map(({ name }) => name).join(', ') || 'none'}.`);
+  }
+  // Read them all first, so that a bad file is found before minutes are spent.
+  const cases = await Promise.all(
+    chosen.map(async (file) => ({ ...file, instance: resolveCase(await readCase(file.path, 'en')) })),
+  );
+  cases.sort((a, b) => a.instance.staff.length - b.instance.staff.length);
+
+  const rows: Row[] = [];
+  for (const { name, path, instance } of cases) {
+    const staff = instance.staff.length;
+    const time = options.time ?? defaultSeconds(staff);
+    for (const engine of options.engines) {
+      const runs: Measurement[] = [];
+      for (let seed = 1; seed <= options.seeds; seed++) {
+        const run = await measureSolve({ path, instance, engine, time, seed, threads: options.threads });
+        const result = run.fault ?? run.legal?.objective.toFixed(1) ?? 'no legal roster';
+        console.error(`${name}, ${engine}, seed ${seed}: ${result}`);
+        if (run.fault) process.exitCode = 1;
+        runs.push(run);
+      }
+      rows.push({ name, staff, engine, time, reference: references.get(name), runs });
+    }
+  }
+  return rows;
+}
+
+async function bench(folder: string | undefined, options: Options): Promise<void> {
+  const scratch = await mkdtemp(join(tmpdir(), 'turnario-bench-'));
+  try {
+    if (folder === undefined) await writeDefaultCases(scratch);
+    const rows = await measureFolder(folder ?? scratch, options);
+    const columns = COLUMNS.filter(({ title }) => title !== 'gap %' || options.reference);
+    const threads = options.threads ?? availableParallelism();
+    console.log(`\n${table(columns, rows)}\n`);
+    console.log(
+      `Medians. Seeds: ${options.seeds}. Threads: ${threads}. Node ${process.version}, ${cpus()[0]?.model}.`,
+    );
+  } finally {
+    await rm(scratch, { recursive: true });
+  }
+}
+
+const program = new Command('npm run bench --')
+  .description('Plans each case of a folder with the real command, checks the rosters, and prints a table.')
+  .argument('[folder]', 'JSON or YAML cases (default: generated ones)', typedPath)
+  .option('--time <seconds>', 'for each run (default: 10 up to 100 staff, 30 up to 300, else 60)', positive)
+  .option('--seeds <n>', 'runs for each case and engine', count, 1)
+  .option('--engines <list>', 'separated by commas', engines, [...ENGINES])
+  .option('--threads <n>', 'for each run (default: the cores available)', count)
+  .option('--only <name>', 'one case, by its file name without the extension')
+  .option('--reference <file>', 'a JSON object of case names and objectives, to show the gap to', typedPath)
+  .action(bench);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  program.error(error instanceof Error ? error.message : String(error), { exitCode: 2 });
+}
