@@ -50,11 +50,11 @@ export function parseYaml(file: TextFile): Document {
     throw fileError(file.path, say.invalid('YAML', cause), positionAt(error.pos[0]));
   }
   const { contents } = document;
+  prepare(contents, file, (node) => positionAt(node.range?.[0]));
   if (YAML.isMap(contents)) {
     // A heading whose entries are all commented out.
     contents.items = contents.items.filter(({ value }) => !isBlank(value));
   }
-  prepare(contents, file, (node) => positionAt(node.range?.[0]));
   const lineOf = (path: Problem['path']): number | undefined => {
     const offset = offsetOf(contents, path);
     return offset === undefined ? undefined : positionAt(offset).line;
