@@ -66,10 +66,14 @@ export class Calendar {
   /** A time that the clocks skip is read as if they had not yet moved; one that they repeat, as the first. */
   instant(day: Day, clockMinutes: number): number {
     const wall = day * MINUTES_PER_DAY + clockMinutes;
-    return remember(this.instants, wall, () => {
-      const local = Temporal.PlainDateTime.from(new Date(wall * 60_000).toISOString().slice(0, 16));
-      return Math.round(local.toZonedDateTime(this.timezone).epochMilliseconds / 60_000);
-    });
+    return this.instants.get(wall) ?? this.findInstant(wall);
+  }
+
+  private findInstant(wall: number): number {
+    const local = Temporal.PlainDateTime.from(new Date(wall * 60_000).toISOString().slice(0, 16));
+    const instant = Math.round(local.toZonedDateTime(this.timezone).epochMilliseconds / 60_000);
+    this.instants.set(wall, instant);
+    return instant;
   }
 
   span(day: Day, clock: ClockSpan): Span {

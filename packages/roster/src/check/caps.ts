@@ -1,5 +1,4 @@
 import { type Day, daysOf, monthsOf, type Period } from '../calendar/days.ts';
-import { sumOf } from '../collections.ts';
 import { toMinutes } from '../instance/limits.ts';
 import type { Findings } from './findings.ts';
 import type { Timeline } from './timeline.ts';
@@ -16,10 +15,11 @@ type CapRule =
 /** How much of something a day holds. */
 type Measure = (timeline: Timeline, day: Day) => number;
 
-export const paid: Measure = (t, day) => sumOf(t.on(day), (shift) => shift.paidMinutes);
-const nights: Measure = (t, day) => sumOf(t.on(day), ({ post }) => Number(post.kind === 'night'));
+export const paid: Measure = (t, day) => t.on(day).reduce((sum, shift) => sum + shift.paidMinutes, 0);
+const nights: Measure = (t, day) =>
+  t.on(day).reduce((sum, { post }) => sum + Number(post.kind === 'night'), 0);
 const crossShifts: Measure = (t, day) =>
-  sumOf(t.on(day), ({ post }) => Number(post.ward.id !== t.employee.ward.id));
+  t.on(day).reduce((sum, { post }) => sum + Number(post.ward.id !== t.employee.ward.id), 0);
 const shortRests: Measure = (t, day) => Number(t.hasShortRest(day));
 
 /** A month's counters stop with the horizon: later history is no part of them. */
@@ -28,8 +28,11 @@ export const upToHorizon = ({ instance }: Timeline, month: Period): Period => ({
   to: Math.min(month.to, instance.horizon.to),
 });
 
-export const totalOf = (timeline: Timeline, period: Period, measure: Measure): number =>
-  sumOf(daysOf(period), (day) => measure(timeline, day));
+export function totalOf(timeline: Timeline, { from, to }: Period, measure: Measure): number {
+  let total = 0;
+  for (let day = from; day <= to; day++) total += measure(timeline, day);
+  return total;
+}
 
 /** The caps on each week and month. */
 export function checkCaps(timeline: Timeline, found: Findings): void {

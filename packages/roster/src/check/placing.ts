@@ -1,12 +1,12 @@
 import { type Day, dateOf, daysOf } from '../calendar/days.ts';
 import { remember } from '../collections.ts';
-import { InputError, type Problem, problemAt } from '../input-error.ts';
+import { InputError, type Problem, problemAt, quoted } from '../input-error.ts';
 import { unknownPost } from '../instance/assignments.ts';
 import type { Employee, Instance } from '../instance/instance.ts';
 import type { Assignment } from '../roster.ts';
 import { type DatedPost, Timeline } from './timeline.ts';
 
-const notStaff = (id: string): string => `${JSON.stringify(id)} is not among the staff of the case`;
+const notStaff = (id: string): string => `${quoted(id)} is not among the staff of the case`;
 
 /** Everyone's timeline, in the order of the case's staff. */
 export function timelinesOf(instance: Instance, assignments: readonly Assignment[]): Timeline[] {
@@ -45,7 +45,7 @@ function placeShifts(
     if (!instance.employee(employee)) refuse('employee', notStaff(employee));
     if (day === undefined) {
       const { from, to } = instance.source.horizon;
-      refuse('date', `${JSON.stringify(date)} is not in the horizon; expected a date from ${from} to ${to}`);
+      refuse('date', `${quoted(date)} is not in the horizon; expected a date from ${from} to ${to}`);
     }
     if (!post) for (const [field, fault] of unknownPost(instance, assignment)) refuse(field, fault);
     else if (day !== undefined) remember(shifts, employee, () => []).push({ day, post });

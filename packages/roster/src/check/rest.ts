@@ -18,7 +18,7 @@ export function chargeRest(timeline: Timeline, found: Findings): void {
         ),
       );
     const window = { from: day - 6, to: day };
-    const restDays = timeline.restDaysIn(window);
+    const restDays = timeline.restDaysIn(window, limits.minRestDaysIn7);
     if (restDays < limits.minRestDaysIn7)
       found.charge(
         { term: 'weeklyRest', employee, day },
@@ -34,8 +34,8 @@ export function checkRestDaysIn14(timeline: Timeline, found: Findings): void {
   const last = Math.min(employee.lastKnownDay, instance.horizon.to + 14);
   for (let day = instance.firstFree; day <= last; day++) {
     const window = { from: day - 13, to: day };
-    const restDays = timeline.restDaysIn(window);
-    if (restDays < least && restDays < timeline.fixed.restDaysIn(window))
+    const restDays = timeline.restDaysIn(window, least);
+    if (restDays < least && restDays < timeline.fixed.restDaysIn(window, least))
       found.breach(
         { rule: 'minRestDaysIn14', employee, day },
         found.hard.tooFewRestDays(employee.name, window, restDays, least),

@@ -1,4 +1,4 @@
-import type { Day } from '../calendar/days.ts';
+import { type Day, daysOf } from '../calendar/days.ts';
 import type { Findings } from './findings.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -21,12 +21,13 @@ function checkRun(
   const limit = employee.limits[rule];
   let length = 0;
   while (holds(timeline, instance.firstFree - length - 1)) length++;
-  // The run as it would be with every free day off: while that is too long as well, the plan adds nothing.
-  let fixedLength = length;
   for (let day = instance.firstFree; day <= instance.horizon.to + 1 || length > 0; day++) {
     length = holds(timeline, day) ? length + 1 : 0;
-    fixedLength = holds(timeline.fixed, day) ? fixedLength + 1 : 0;
-    if (length > limit && fixedLength <= limit)
+    // The last days of the run, one more than the limit, are the plan's doing unless all of them are fixed.
+    if (
+      length > limit &&
+      !daysOf({ from: day - limit, to: day }).every((each) => holds(timeline.fixed, each))
+    )
       found.breach(
         { rule, employee, day },
         found.hard[rule](employee.name, { from: day - length + 1, to: day }, length, limit),

@@ -1,6 +1,6 @@
 import type { Span } from '../calendar/calendar.ts';
-import { type Day, type Period, within } from '../calendar/days.ts';
-import { groupBy } from '../collections.ts';
+import { type Day, type Period } from '../calendar/days.ts';
+import { remember } from '../collections.ts';
 import type { Employee, Instance, Post } from '../instance/instance.ts';
 import { toMinutes } from '../instance/limits.ts';
 import { paidMinutes } from '../instance/posts.ts';
@@ -21,7 +21,11 @@ const NO_SHIFTS: readonly Worked[] = [];
 export class Timeline {
   /** The horizon's shifts, in the order that they start. */
   readonly shifts: readonly Worked[];
-  private readonly byDay: Map<Day, readonly Worked[]>;
+  /** The same by day, from the horizon's first. */
+  private readonly days: (readonly Worked[])[];
+  private readonly history = new Map<Day, readonly Worked[]>();
+  private readonly firstDay: Day;
+  private readonly minRestMinutes: number;
   private fixedOnly: Timeline | undefined;
 
   constructor(
@@ -29,8 +33,15 @@ export class Timeline {
     readonly employee: Employee,
     shifts: readonly DatedPost[],
   ) {
+    const { from, to } = instance.horizon;
+    this.firstDay = from;
+    this.minRestMinutes = toMinutes(employee.limits.minRestHours);
     this.shifts = shifts.map(({ day, post }) => this.worked(day, post)).sort((a, b) => a.start - b.start);
-    this.byDay = groupBy(this.shifts, ({ day }) => day);
+    this.days = new Array<readonly Worked[]>(to - from + 1).fill(NO_SHIFTS);
+    for (const shift of this.shifts) {
+      const others = this.on(shift.day);
+      this.days[shift.day - from] = others.length > 0 ? [...others, shift] : [shift];
+    }
   }
 
   /** The same person with every free day off. What this already breaks is not the plan's doing. */
@@ -49,12 +60,8 @@ export class Timeline {
 
   /** More than one only in an illegal roster. */
   on(day: Day): readonly Worked[] {
-    let shifts = this.byDay.get(day);
-    if (!shifts) {
-      const post = within(this.instance.horizon, day) ? undefined : this.employee.history.get(day);
-      this.byDay.set(day, (shifts = post ? [this.worked(day, post)] : NO_SHIFTS));
-    }
-    return shifts;
+    const offset = day - this.firstDay;
+    return offset >= 0 && offset < this.days.length ? this.days[offset]! : this.historyOn(day);
   }
 
   postsOn(day: Day): Post[] {
@@ -66,8 +73,7 @@ export class Timeline {
   }
 
   has(kind: ShiftKind, day: Day): boolean {
-    for (const { post } of this.on(day)) if (post.kind === kind) return true;
-    return false;
+    return this.on(day).some(({ post }) => post.kind === kind);
   }
 
   /** The shift's code, or F, SN or R. */
@@ -75,22 +81,29 @@ export class Timeline {
     return this.on(day)[0]?.post.shift.code ?? this.offState(day);
   }
 
-  restDaysIn({ from, to }: Period): number {
+  /** Stops counting at `enough`. */
+  restDaysIn({ from, to }: Period, enough: number): number {
     let count = 0;
-    for (let day = from; day <= to; day++) if (!this.works(day) && this.offState(day) !== 'SN') count++;
+    for (let day = to; day >= from && count < enough; day--)
+      if (!this.works(day) && this.offState(day) !== 'SN') count++;
     return count;
   }
 
   /** Minutes from the end of yesterday's shift to the start of this day's; infinite without both. */
   restBefore(day: Day): number {
     const first = this.on(day)[0];
-    let rest = Infinity;
-    if (first) for (const { end } of this.on(day - 1)) rest = Math.min(rest, first.start - end);
-    return rest;
+    return first
+      ? this.on(day - 1).reduce((rest, { end }) => Math.min(rest, first.start - end), Infinity)
+      : Infinity;
   }
 
   hasShortRest(day: Day): boolean {
-    return this.restBefore(day) < toMinutes(this.employee.limits.minRestHours);
+    return this.restBefore(day) < this.minRestMinutes;
+  }
+
+  private historyOn(day: Day): readonly Worked[] {
+    const post = this.employee.history.get(day);
+    return post ? remember(this.history, day, () => [this.worked(day, post)]) : NO_SHIFTS;
   }
 
   private offState(day: Day): 'F' | 'SN' | 'R' {

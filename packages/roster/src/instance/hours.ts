@@ -1,6 +1,6 @@
 import type { Calendar } from '../calendar/calendar.ts';
 import { type Day, daysOf, monthOf, monthsOf, type Period, weeksOf } from '../calendar/days.ts';
-import { sumOf } from '../collections.ts';
+import { remember, sumOf } from '../collections.ts';
 import type { TimeAway } from './absences.ts';
 import type { Employee } from './instance.ts';
 import { type Limits, toMinutes } from './limits.ts';
@@ -21,7 +21,9 @@ export function hoursOf(
   calendar: Calendar,
 ): Pick<Employee, 'weeks' | 'months'> {
   const isWorkday = (day: Day): boolean => calendar.isWorkday(day, limits.workdaysPerWeek);
-  const workdays = (month: Period): Day[] => daysOf(month).filter(isWorkday);
+  const byMonth = new Map<Day, Day[]>();
+  const workdays = (month: Period): Day[] =>
+    remember(byMonth, month.from, () => daysOf(month).filter(isWorkday));
   const weeklyHours =
     limits.weeklyHours ?? ((limits.monthlyHours ?? 0) * 7) / daysOf(monthOf(horizon.from)).length;
   const fullDue = (month: Period): number =>

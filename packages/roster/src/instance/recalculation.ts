@@ -1,6 +1,6 @@
 import { type Day, dateOf, within } from '../calendar/days.ts';
 import { remember } from '../collections.ts';
-import { InputError, type Problem, problemAt } from '../input-error.ts';
+import { InputError, type Problem, problemAt, quoted } from '../input-error.ts';
 import type { Assignment } from '../roster.ts';
 import { notADate, strictDayOf, unknownPost } from './assignments.ts';
 import type { Instance, Post } from './instance.ts';
@@ -16,7 +16,7 @@ export function withPrevious(instance: Instance, previous: readonly Assignment[]
   const firstFree = strictDayOf(from) ?? NaN;
   if (!within({ ...horizon, to: horizon.to + 1 }, firstFree)) {
     const expected = `expected a date from ${dateOf(horizon.from)} to ${dateOf(horizon.to + 1)}`;
-    problems.push(problemAt(['from'], `${JSON.stringify(from)} cannot be the first free day; ${expected}`));
+    problems.push(problemAt(['from'], `${quoted(from)} cannot be the first free day; ${expected}`));
   }
 
   const orphans: Assignment[] = [];
@@ -33,7 +33,7 @@ export function withPrevious(instance: Instance, previous: readonly Assignment[]
     if (!within(horizon, day) || (frozen && !known)) return;
 
     const days = remember(taken, employee, () => new Set());
-    if (days.has(day)) refuse('date', `${JSON.stringify(employee)} already has a shift on ${date}`);
+    if (days.has(day)) refuse('date', `${quoted(employee)} already has a shift on ${date}`);
     days.add(day);
 
     const post = instance.post(ward, shift);

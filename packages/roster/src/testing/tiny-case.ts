@@ -2,7 +2,7 @@ import { dateOf, dayOf } from '../calendar/days.ts';
 import type { Case, HistoryEntry, StaffEntry } from '../case/schema.ts';
 import type { Assignment } from '../roster.ts';
 
-/** A Monday. March 2027 has 27 workdays (Easter Monday is the 29th), and the clocks go forward on the 28th. */
+/** A Monday. March 2027 has 26 workdays (Easter Monday is the 29th), and the clocks go forward on the 28th. */
 export const START = '2027-03-01';
 
 export const march = (day: number): string => dateOf(dayOf(START) + day - 1);
