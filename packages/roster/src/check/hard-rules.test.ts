@@ -201,7 +201,7 @@ describe('runs', () => {
     expect(breaches('minRestDaysIn14', `${work} M . .`, { days })).toEqual([]);
     // The window that ends on the 13th has only the day before the horizon, and the next only the 14th.
     expect(breaches('minRestDaysIn14', `${work} M M .`, { days })).toEqual(['anna 13', 'anna 14']);
-    expect(breaches('minRestDaysIn14', `${work} N . .`, { days })).toEqual(['anna 14']);
+    expect(breaches('minRestDaysIn14', `${work} N . .`, { days })).toEqual(['anna 13', 'anna 14']);
     const absences = [{ employee: 'anna', from: march(13) }];
     expect(breaches('minRestDaysIn14', `${work} N . .`, { days, absences })).toEqual([]);
   });
