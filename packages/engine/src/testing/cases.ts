@@ -83,15 +83,13 @@ function demandOf(
     .flatMap((ward) => shifts.map((shift) => postOf(ward, shift)))
     .filter((post) => post.enabled);
   const byPost = open.map(({ ward, shift }) =>
-    fc
-      .tuple(sometimes(92, people), fc.array(narrow, { maxLength: 2 }))
-      .map(([general, others]) =>
-        [...(general ? [{ roles: roleIds, ...general }] : []), ...others].map((line): DemandEntry => ({
-          ward: ward.id,
-          shift: shift.code,
-          ...line,
-        })),
-      ),
+    fc.tuple(sometimes(92, people), fc.array(narrow, { maxLength: 2 })).map(([general, others]) =>
+      [...(general ? [{ roles: roleIds, ...general }] : []), ...others].map((line): DemandEntry => ({
+        ward: ward.id,
+        shift: shift.code,
+        ...line,
+      })),
+    ),
   );
   // Two lines for the same people that are equally specific would tie.
   const rank = (line: DemandEntry) => `${demandKey(line)} ${!line.days} ${!line.dates}`;

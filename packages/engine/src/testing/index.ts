@@ -1,3 +1,4 @@
 export * from './brute-force.ts';
 export * from './cases.ts';
 export * from './scenarios.ts';
+export * from './models.ts';
