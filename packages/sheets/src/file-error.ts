@@ -1,4 +1,4 @@
-import { type FilePhrases, InputError, type Language, type Problem } from '@turnario/roster';
+import { type FilePhrases, FILES, InputError, type Language, type Problem } from '@turnario/roster';
 
 export interface Position {
   line: number;
@@ -25,6 +25,18 @@ export interface TextFile {
   path: string;
   text: string;
   language: Language;
+}
+
+export function syntaxError(
+  { path, text, language }: TextFile,
+  format: string,
+  cause: keyof FilePhrases['syntax'],
+  position: Position,
+): InputError {
+  const say = FILES[language];
+  // It looks like a space, so the parser's own complaint would make no sense.
+  const hasHardSpace = /(^|[:,-]) *\u00a0/.test(text.split('\n', position.line).at(-1) ?? '');
+  return fileError(path, say.invalid(format, say.syntax[hasHardSpace ? 'hardSpace' : cause]), position);
 }
 
 export const errorCode = (error: unknown): string | undefined =>

@@ -1,6 +1,6 @@
 import { type FilePhrases, FILES, InputError, type Problem, quoted, remember } from '@turnario/roster';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { fileError, fileProblem, type TextFile } from './file-error.ts';
+import { fileError, fileProblem, syntaxError, type TextFile } from './file-error.ts';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, keyof FilePhrases['syntax']>> = {
   PropertyNameExpected: 'name',
@@ -17,7 +17,8 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, keyof FileP
 };
 
 /** Why a file is not sound JSON: its first syntax error, else every duplicate field. */
-export function jsonError({ path, text, language }: TextFile): InputError {
+export function jsonError(file: TextFile): InputError {
+  const { path, text, language } = file;
   const say = FILES[language];
   const problems: Problem[] = [];
   const open: Map<string, number>[] = [];
@@ -34,8 +35,8 @@ export function jsonError({ path, text, language }: TextFile): InputError {
           else problems.push(fileProblem(path, say.duplicateKey(quoted(name), first), position));
         },
         onError(code, _offset, _length, line, column) {
-          const cause = say.syntax[CAUSES[printParseErrorCode(code)] ?? 'unexpected'];
-          throw fileError(path, say.invalid('JSON', cause), { line: line + 1, column: column + 1 });
+          const cause = CAUSES[printParseErrorCode(code)] ?? 'unexpected';
+          throw syntaxError(file, 'JSON', cause, { line: line + 1, column: column + 1 });
         },
       },
       { disallowComments: true },

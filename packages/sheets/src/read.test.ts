@@ -89,6 +89,8 @@ test.each([
   ['a.json', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff]), 'a.json: this is not a text file'],
   ['a.yaml', 'a:\n\tb: 1', 'a.yaml:2:1: not valid YAML: indent with spaces'],
   ['a.yaml', 'a: 1\n---\nb: 1', 'a.yaml:2:1: not valid YAML: expected one document'],
+  ['a.yaml', 'a: 1\nb:\u00a02\nc: 3', 'a.yaml:2:1: not valid YAML: this line has a no-break space'],
+  ['a.json', '{"a":\u00a01}', 'not valid JSON: this line has a no-break space'],
   ['a.yaml', 'a: !x 1', 'a.yaml:1:4: not valid YAML: unknown tag'],
   ['a.yaml', 'a: { <<: 1 }', 'not valid YAML: only groups of fields can be merged'],
   ['a.yaml', `${YAML}    role: oss`, 'a.yaml:13:5: duplicate field "role", already given on line 11'],

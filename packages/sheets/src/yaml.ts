@@ -1,7 +1,7 @@
 import { type FilePhrases, FILES, InputError, type Problem, quoted } from '@turnario/roster';
 import * as YAML from 'yaml';
 import { type Document, MAX_DEPTH } from './document.ts';
-import { fileError, fileProblem, type Position, type TextFile } from './file-error.ts';
+import { fileError, fileProblem, type Position, syntaxError, type TextFile } from './file-error.ts';
 
 const MAX_ALIASES = 10_000;
 const MAX_REPEATED_VALUES = 1_000_000;
@@ -45,10 +45,7 @@ export function parseYaml(file: TextFile): Document {
     lineCounter,
   });
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (error) {
-    const cause = say.syntax[CAUSES[error.code] ?? 'unexpected'];
-    throw fileError(file.path, say.invalid('YAML', cause), positionAt(error.pos[0]));
-  }
+  if (error) throw syntaxError(file, 'YAML', CAUSES[error.code] ?? 'unexpected', positionAt(error.pos[0]));
   const { contents } = document;
   prepare(contents, file, (node) => positionAt(node.range?.[0]));
   if (YAML.isMap(contents)) {

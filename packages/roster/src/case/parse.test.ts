@@ -195,6 +195,14 @@ test('keeps every problem, prints the first and counts the rest', () => {
   expect(message.split('\n').slice(MAX_PRINTED_PROBLEMS)).toEqual(['… and 250 more problems']);
 });
 
+test('finds a fault anywhere in a long table, and gives up on one that is all faults', () => {
+  const locks = Array(2500).fill(sound().locks[0]).with(1000, 0).with(2499, 0);
+  expect(places(changed({ locks, clinic: locks }))).toEqual(['clinic', 'locks[1000]', 'locks[2499]']);
+  expect(refusal(changed({ history: Array(SIZE_LIMITS.history).fill(0) })).message).toMatch(
+    /^there are so many problems that checking stopped early.*\nhistory\[0\]: found 0/,
+  );
+});
+
 describe('size limits', () => {
   test.each([
     [{ staff: Array(SIZE_LIMITS.staff + 1).fill(0) }, 'staff: has 10,001 entries, over the limit of 10,000'],

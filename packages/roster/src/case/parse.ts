@@ -5,9 +5,10 @@ import { PROBLEMS } from '../messages/problems.ts';
 import { type Assignment, ROSTER_FORMAT_VERSION } from '../roster.ts';
 import { checkConsistency } from './consistency.ts';
 import { draftOf, type Report } from './draft.ts';
+import { issuesAt, issuesIn, MAX_ISSUES } from './issues.ts';
 import { checkReferences } from './references.ts';
 import { type Case, CASE_FORMAT_VERSION, caseSchema, shiftOverride } from './schema.ts';
-import { shapeFaults } from './shape.ts';
+import { type ShapeFaults, shapeFaults } from './shape.ts';
 import { laterFormat, SIZE_LIMITS, sizeProblems, tooLong } from './size.ts';
 import { date, id, isFields } from './values.ts';
 
@@ -26,8 +27,8 @@ export function parseCase(input: unknown, language: Language = 'en'): Case {
   refuse(laterFormat(input, CASE_FORMAT_VERSION, say), language);
   refuse(sizeProblems(input, say), language);
 
-  const issues = [...(caseSchema.safeParse(input).error?.issues ?? []), ...skippedIssues(input)];
-  const { problems, faults } = shapeFaults(caseSchema, input, issues, say);
+  const issues = [...issuesIn(caseSchema, input), ...skippedIssues(input)];
+  const { problems, faults } = faultsOf(caseSchema, input, issues, language);
   const draft = draftOf<Case>(input, faults);
   const report: Report = (path, message) => problems.push(problemAt(path, message));
   if (draft) {
@@ -44,8 +45,7 @@ function skippedIssues(input: unknown): z.core.$ZodIssue[] {
   const wards: unknown[] = isFields(input) && Array.isArray(input.wards) ? input.wards : [];
   return wards.flatMap((ward, i) => {
     if (!isFields(ward) || !isFields(ward.shifts) || !Object.hasOwn(ward.shifts, code)) return [];
-    const issues = shiftOverride.safeParse(ward.shifts[code]).error?.issues ?? [];
-    return issues.map((issue) => ({ ...issue, path: ['wards', i, 'shifts', code, ...issue.path] }));
+    return issuesAt(shiftOverride, ward.shifts[code], ['wards', i, 'shifts', code]);
   });
 }
 
@@ -55,9 +55,22 @@ export function parseAssignments(input: unknown, language: Language = 'en'): Ass
   refuse(laterFormat(input, ROSTER_FORMAT_VERSION, say), language);
   if (isFields(input))
     refuse(tooLong(['assignments'], input.assignments, SIZE_LIMITS.assignments, say), language);
-  const { data, error } = rosterSchema.safeParse(input);
-  if (data) return data.assignments;
-  throw new InputError(shapeFaults(rosterSchema, input, error.issues, say).problems, language);
+  refuse(faultsOf(rosterSchema, input, issuesIn(rosterSchema, input), language).problems, language);
+  const { assignments } = input as z.infer<typeof rosterSchema>;
+  return assignments.map(({ employee, date, shift, ward }) => ({ employee, date, shift, ward }));
+}
+
+/** Throws if there are so many issues that part of the input was left unchecked. */
+function faultsOf(
+  schema: z.ZodType,
+  input: unknown,
+  issues: z.core.$ZodIssue[],
+  language: Language,
+): ShapeFaults {
+  const say = PROBLEMS[language];
+  const found = shapeFaults(schema, input, issues.slice(0, MAX_ISSUES), say);
+  if (issues.length <= MAX_ISSUES) return found;
+  throw new InputError([problemAt([], say.stopped), ...found.problems], language);
 }
 
 function inReadingOrder(problems: Problem[], input: unknown): Problem[] {

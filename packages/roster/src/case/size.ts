@@ -64,7 +64,8 @@ export function sizeProblems(input: unknown, say: ProblemPhrases): Problem[] {
     const entries = input[table];
     if (!Array.isArray(entries)) continue;
     entries.forEach((entry, i) => {
-      if (isFields(entry)) for (const field in entry) checkInner(entry[field], [table, i, field]);
+      if (!isFields(entry)) return;
+      for (const field in entry) if (Array.isArray(entry[field])) checkInner(entry[field], [table, i, field]);
     });
   }
   return problems;

@@ -7,6 +7,7 @@ const italian = (count: number): string => count.toLocaleString('it');
 export const PROBLEMS = page(
   {
     more: (count: number) => `… and ${english(count)} more ${count === 1 ? 'problem' : 'problems'}`,
+    stopped: 'there are so many problems that checking stopped early; these are the first',
     wrong: (found: string, expected: string) => `found ${found}, expected ${expected}`,
     missing: (expected: string) => `missing, expected ${expected}`,
     found: {
@@ -73,6 +74,7 @@ export const PROBLEMS = page(
   },
   {
     more: (count) => (count === 1 ? '… e un altro problema' : `… e altri ${italian(count)} problemi`),
+    stopped: 'i problemi sono così tanti che il controllo si è interrotto; questi sono i primi',
     wrong: (found, expected) => `contiene ${found}, ma serve ${expected}`,
     missing: (expected) => `manca: serve ${expected}`,
     found: {
