@@ -84,4 +84,6 @@ export const withRoster = (from: fc.Arbitrary<Scenario>): fc.Arbitrary<Scenario 
 export const seeded = (numRuns: number) => ({
   seed: Number(process.env.FC_SEED ?? 1),
   numRuns: Number(process.env.FC_RUNS ?? numRuns),
+  // Shrinking a whole case takes minutes, and gains little.
+  endOnFailure: true,
 });
