@@ -42,7 +42,7 @@ export class Constraints {
 
   postAll(): void {
     const { rows, covers, spreads } = this.#model;
-    const priced = spreads.filter(({ price }) => price > 0);
+    const priced = spreads.filter(({ price }) => price !== 0);
     const inSpread = new Set(priced.flatMap(({ members }) => members.map((m) => `${m.row} ${m.tally}`)));
     const totals = rows.map((row, r) => {
       const variables = this.#rows[r]!;
@@ -63,7 +63,8 @@ export class Constraints {
    * Every statement comes through here: it is broken by the amount that `excess` is above 0. The exception is a
    * hard cell price on a free cell, which `choicesOf` has already applied.
    */
-  #post({ price }: Priced, excess: Linear, unitsOf: () => Linear): void {
+  #post({ rule, price }: Priced, excess: Linear, unitsOf: () => Linear): void {
+    if (!(price >= 0)) throw new RangeError(`${rule} has a price of ${price}.`);
     if (excess.max <= 0 || price === 0) return;
     if (price === HARD) this.#proto.atMostZero(excess);
     else this.#objective.charge(price, unitsOf());
@@ -123,7 +124,7 @@ export class Constraints {
       min: sumOf(amounts, (list) => Math.min(...list)),
       max: sumOf(amounts, (list) => Math.max(...list)),
     };
-    const bounds = tally.bounds.filter((bound) => bound.price > 0 && excessOf(bound, range).max > 0);
+    const bounds = tally.bounds.filter((bound) => bound.price !== 0 && excessOf(bound, range).max > 0);
     if (bounds.length === 0 && !inSpread) return constant(0);
 
     const lessMatters = inSpread || bounds.some(({ side }) => side === 'under');
