@@ -41,6 +41,7 @@ describe('usage', () => {
     ['check week.json legal.json --from 2027-03-02', '--from: it must be given together with --previous.'],
     ['export-model week.json', 'The option --out <file> is required.'],
     ['export-model week.json --out model.txt', 'ends in .pb or .json'],
+    ['export-model week.json --out nowhere/model.json', 'nowhere/model.json: ENOENT'],
     ['solve missing.json --json', 'missing.json'],
     ['solve bad.json --json', 'staff[0].ward'],
     ['solve week.json --out nowhere/roster.json', 'nowhere'],

@@ -19,7 +19,7 @@ export class ProgressLine {
   update(progress: Progress): void {
     const isFirstLegal = progress.legal && !this.best?.legal;
     this.best = progress;
-    if (isFirstLegal && !this.context.err.isTerminal) this.context.err.line(this.describe());
+    if (isFirstLegal && !this.context.err.isTerminal) this.log();
   }
 
   say(sentence: string): void {
@@ -32,6 +32,11 @@ export class ProgressLine {
     this.erase();
   }
 
+  private log(): void {
+    this.nextLogSeconds = Math.max(FIRST_LOG_SECONDS, process.uptime() * 2);
+    this.context.err.line(this.describe());
+  }
+
   private erase(): void {
     if (this.context.err.isTerminal) this.context.err.write(ERASE_LINE);
   }
@@ -42,8 +47,7 @@ export class ProgressLine {
       // A line that wrapped could not be rewritten.
       err.write(ERASE_LINE + shorten(this.describe(), err.width - 1));
     } else if (process.uptime() >= this.nextLogSeconds) {
-      this.nextLogSeconds = process.uptime() * 2;
-      err.line(this.describe());
+      this.log();
     }
   }
 

@@ -1,13 +1,18 @@
 import { daysOf, type Instance } from '@turnario/roster';
 
 const EXIT_RESERVE_SECONDS = 0.05;
-/** Scoring, drawing and saving all take time in proportion to the cells of the grid. */
-const RESERVE_SECONDS_PER_CELL = 25e-6;
+/** Output takes time in proportion to the cells of the grid. A report also has to score and draw them. */
+const RESERVE_SECONDS_PER_CELL = { json: 10e-6, report: 30e-6 };
 /** When reading has used up the time, the engine still gets a moment to answer. */
 const LEAST_SECONDS = 0.05;
 
-/** What is left for the engine of a limit on the whole command. */
-export function searchSeconds(limit: number, elapsed: number, { staff, horizon }: Instance): number {
-  const reserve = EXIT_RESERVE_SECONDS + staff.length * daysOf(horizon).length * RESERVE_SECONDS_PER_CELL;
-  return Math.max(LEAST_SECONDS, limit - elapsed - reserve);
+/** What is left for the engine, from now, of a limit on the whole command. */
+export function searchSeconds(
+  limit: number,
+  { staff, horizon }: Instance,
+  output: 'json' | 'report',
+): number {
+  const cells = staff.length * daysOf(horizon).length;
+  const reserve = EXIT_RESERVE_SECONDS + cells * RESERVE_SECONDS_PER_CELL[output];
+  return Math.max(LEAST_SECONDS, limit - process.uptime() - reserve);
 }

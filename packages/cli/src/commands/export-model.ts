@@ -33,6 +33,9 @@ async function writeModel(path: string, out: string, context: Context): Promise<
   const { readCase, writeAtomically } = await import('@turnario/sheets');
   const instance = resolveCase(await readCase(path, language));
   const { exportModel } = await import('@turnario/engine');
-  await writeAtomically(out, await exportModel(instance, format));
+  const model = await exportModel(instance, format);
+  await writeAtomically(out, model).catch((error: NodeJS.ErrnoException) => {
+    throw error.code ? optionError('--out', text.cannotWrite(`${out}: ${error.code}`)) : error;
+  });
   err.paragraph(text.saved(out));
 }

@@ -12,9 +12,7 @@ import { viewOf } from '../report/view.ts';
 import { searchSeconds } from '../time-budget.ts';
 import { valueReaders } from '../values.ts';
 
-type Search = Pick<SolveOptions, 'time' | 'steps' | 'threads' | 'seed' | 'engine'>;
-
-interface Options extends Search {
+interface Options extends Pick<SolveOptions, 'time' | 'steps' | 'threads' | 'seed' | 'engine'> {
   out?: string;
   json?: boolean;
 }
@@ -47,7 +45,8 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
   ]);
 }
 
-async function solve(path: string, { out, json, ...search }: Options, context: Context): Promise<number> {
+async function solve(path: string, options: Options, context: Context): Promise<number> {
+  const { out, json } = options;
   const { language, text, err } = context;
   const { assertWritable, readCase, writeRoster } = await import('@turnario/sheets');
   if (out !== undefined) {
@@ -55,7 +54,7 @@ async function solve(path: string, { out, json, ...search }: Options, context: C
     await assertWritable(out, language);
   }
   const instance = resolveCase(await readCase(path, language));
-  const roster = await plan(instance, search, context);
+  const roster = await plan(instance, options, context);
 
   const isSaved = out !== undefined && hasRoster(roster);
   try {
@@ -69,7 +68,8 @@ async function solve(path: string, { out, json, ...search }: Options, context: C
   return EXIT_OF_STATUS[roster.status];
 }
 
-async function plan(instance: Instance, search: Search, context: Context): Promise<Roster> {
+async function plan(instance: Instance, options: Options, context: Context): Promise<Roster> {
+  const { time, steps, threads, seed, engine, json } = options;
   const { language, text } = context;
   const { solveInstance } = await import('@turnario/engine');
   const signal = interruption();
@@ -79,8 +79,11 @@ async function plan(instance: Instance, search: Search, context: Context): Promi
   signal.addEventListener('abort', () => progress.say(text.progress.stopping));
   try {
     return await solveInstance(instance, {
-      ...search,
-      time: search.time && searchSeconds(search.time, process.uptime(), instance),
+      time: time && searchSeconds(time, instance, json ? 'json' : 'report'),
+      steps,
+      threads,
+      seed,
+      engine,
       language,
       signal,
       onProgress: (best) => progress.update(best),
