@@ -1,1 +1,4 @@
-export {};
+export { exportModel } from './cp-sat/index.ts';
+export * from './options.ts';
+export { solveInstance } from './solve.ts';
+export { Workshop } from './workshop.ts';

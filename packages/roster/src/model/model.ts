@@ -46,6 +46,9 @@ export interface Priced {
 /** Everything that concerns one employee alone. */
 export interface Row {
   employee: string;
+  /** No statement reads these two: they tell a search who is likely to trade shifts with whom. */
+  role: string;
+  ward: string;
   /** By day: the value that history or freezing gives it, or `FREE`. */
   fixed: Int16Array;
   /**

@@ -104,6 +104,8 @@ export class RowBuilder {
     const marksOn = tables.marked(this.marks);
     const row: Row = {
       employee: employee.id,
+      role: employee.role.id,
+      ward: employee.ward.id,
       fixed: Int16Array.from(days, (day) =>
         within(this.free, day) ? FREE : tables.valueFor(this.post(day)),
       ),

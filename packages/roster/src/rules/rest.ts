@@ -1,9 +1,10 @@
 import { monthsOf } from '../calendar/days.ts';
+import { toMinutes } from '../instance/limits.ts';
 import { anyShift, type Mark, run } from '../model/marks.ts';
 import type { RowBuilder } from '../model/row-builder.ts';
 
 export function shortRestMark({ employee }: RowBuilder): Mark {
-  const least = employee.limits.minRestHours * 60 - 1e-6;
+  const least = toMinutes(employee.limits.minRestHours);
   return { name: `rest under ${least}`, test: ({ restMinutes }) => restMinutes < least };
 }
 

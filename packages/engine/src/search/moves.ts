@@ -1,0 +1,172 @@
+import type { Model } from '@turnario/roster/model';
+import type { Neighbours } from './neighbours.ts';
+import type { Random } from './random.ts';
+import type { Score } from './score.ts';
+
+const LONGEST_BLOCK = 7;
+/** How many days a move looks on for a seam, or for a cell that demand leaves free. */
+const TRIES = 4;
+
+const TRADE = 0;
+const TRADE_TWICE = 1;
+const TRADE_TWICE_NEAR = 2;
+const TRADE_ON = 3;
+const TRADE_AND_CHANGE = 4;
+const CHANGE = 5;
+const CHANGE_TWICE = 6;
+const SWAP_OWN_DAYS = 7;
+const ROTATE = 8;
+const MEND = 9;
+/** How often each kind of move is tried, in the order above. */
+const SHARES = (process.env.MIX ?? '6,3,2,1,2,1,1,1,1,1').split(',').map(Number);
+const KINDS = Int32Array.from(SHARES.flatMap((share, kind) => Array<number>(share).fill(kind)));
+
+/** The ways to change a roster a little. Each fills the score's move, and says whether it could be made. */
+export class Moves {
+  /** Two rows are not joined at a seam that costs more than this by itself. */
+  seamLimit = Infinity;
+  /** How many moves in 64 start from a cell that a cheaper value exists for. */
+  costlyShare = 4;
+  private readonly dayCount: number;
+
+  constructor(
+    private readonly model: Model,
+    private readonly score: Score,
+    private readonly near: Neighbours,
+    private readonly random: Random,
+  ) {
+    this.dayCount = model.dayCount;
+  }
+
+  propose(): boolean {
+    const { move } = this.score;
+    move.clear();
+    const cell = this.near.cell(this.costlyShare);
+    const row = (cell / this.dayCount) | 0;
+    return this.fill(this.random.pick(KINDS), row, cell - row * this.dayCount) && move.rowCount > 0;
+  }
+
+  private fill(kind: number, row: number, day: number): boolean {
+    const { near } = this;
+    if (kind <= TRADE_AND_CHANGE) {
+      const other = near.partner(row);
+      if (!this.trade(row, other, day)) return false;
+      if (kind === TRADE) return true;
+      // A second step can give back the hours or the night that the first one moved.
+      const second = kind === TRADE_TWICE ? near.anyDay() : near.dayNear(day);
+      if (kind === TRADE_TWICE || kind === TRADE_TWICE_NEAR) return this.trade(row, other, second);
+      return kind === TRADE_ON ? this.trade(row, near.partner(row), second) : this.changeFreely(row, second);
+    }
+    switch (kind) {
+      case CHANGE:
+        return this.change(row, day);
+      case CHANGE_TWICE:
+        return this.change(row, day) && this.changeFreely(row, near.anyDay());
+      case SWAP_OWN_DAYS:
+        return this.swapOwnDays(row, day, this.random.below(2) ? near.dayNear(day) : near.anyDay());
+      case ROTATE:
+        return this.rotate(row, near.partner(row), near.partner(row), day);
+      default:
+        return this.mend();
+    }
+  }
+
+  /** Two people exchange a block of days around `day`, cut where their rows join well. */
+  private trade(row: number, other: number, day: number): boolean {
+    const { grid, move, covers } = this.score;
+    const { firstDay, lastDay } = this.near;
+    const mine = row * this.dayCount;
+    const theirs = other * this.dayCount;
+    if (row === other) return false;
+    while (grid[mine + day] === grid[theirs + day]) if (++day > lastDay) return false;
+    let from = day;
+    while (!this.isSeam(row, other, from)) if (--from < firstDay || day - from > TRIES) return false;
+    const length = Math.min(this.random.below(LONGEST_BLOCK), this.random.below(LONGEST_BLOCK));
+    let to = Math.min(lastDay, day + length);
+    for (let tries = 0; !this.isSeam(row, other, to + 1); tries++)
+      if (++to > lastDay || tries > TRIES) return false;
+
+    if (covers.kinds[row] !== covers.kinds[other]) move.keepsCover = false;
+    for (let at = from; at <= to; at++) {
+      if (!move.set(row, at, grid[theirs + at]!) || !move.set(other, at, grid[mine + at]!)) return false;
+    }
+    return true;
+  }
+
+  private isSeam(row: number, other: number, day: number): boolean {
+    if (day === this.dayCount) return true;
+    const { grid, sequences } = this.score;
+    return (
+      sequences.costOfNext(row, day, grid[other * this.dayCount + day]!) <= this.seamLimit &&
+      sequences.costOfNext(other, day, grid[row * this.dayCount + day]!) <= this.seamLimit
+    );
+  }
+
+  /** Three people pass a few days round. */
+  private rotate(first: number, second: number, third: number, day: number): boolean {
+    const { grid, move } = this.score;
+    if (first === second || first === third || second === third) return false;
+    move.keepsCover = false;
+    for (let at = Math.min(this.near.lastDay, day + this.random.below(3)); at >= day; at--) {
+      if (!move.set(first, at, grid[second * this.dayCount + at]!)) return false;
+      if (!move.set(second, at, grid[third * this.dayCount + at]!)) return false;
+      if (!move.set(third, at, grid[first * this.dayCount + at]!)) return false;
+    }
+    return true;
+  }
+
+  private swapOwnDays(row: number, day: number, other: number): boolean {
+    const { grid, move } = this.score;
+    const mine = row * this.dayCount;
+    move.keepsCover = false;
+    return move.set(row, day, grid[mine + other]!) && move.set(row, other, grid[mine + day]!);
+  }
+
+  private change(row: number, day: number): boolean {
+    this.score.move.keepsCover = false;
+    return this.score.move.set(row, day, this.near.value(row, row * this.dayCount + day));
+  }
+
+  /** Changes the first cell from `day` on that demand leaves free to change. */
+  private changeFreely(row: number, day: number): boolean {
+    const { grid, move, covers } = this.score;
+    move.keepsCover = false;
+    for (let tries = 0; tries < TRIES && day <= this.near.lastDay; tries++, day++) {
+      const cell = row * this.dayCount + day;
+      if (!covers.allows(row, day, grid[cell]!, -1)) continue;
+      const value = this.near.value(row, cell);
+      if (value !== grid[cell] && covers.allows(row, day, value, 1)) return move.set(row, day, value);
+    }
+    return false;
+  }
+
+  /** Aims at what is broken: a row, or a line that is short or over. */
+  private mend(): boolean {
+    const { grid, move, covers, rowFaults } = this.score;
+    const { near, random } = this;
+    const draw = random.below(covers.unmet.size + rowFaults.broken.size);
+    if (draw >= covers.unmet.size) {
+      return (
+        rowFaults.broken.size > 0 &&
+        this.fill(random.below(MEND), rowFaults.broken.draw(random), near.anyDay())
+      );
+    }
+    const cover = covers.unmet.draw(random);
+    const { day, value } = this.model.covers[cover]!;
+    const row = near.rowFor(cover);
+    if (row < 0) return false;
+    const cell = row * this.dayCount + day;
+    move.keepsCover = false;
+    if (!move.set(row, day, grid[cell] === value ? near.value(row, cell) : value)) return false;
+    switch (random.below(4)) {
+      case 0:
+        return true;
+      case 1:
+        return this.changeFreely(row, near.dayNear(day));
+      case 2:
+        return this.trade(row, near.partner(row), near.dayNear(day));
+      default:
+        return this.change(row, near.dayNear(day));
+    }
+  }
+}

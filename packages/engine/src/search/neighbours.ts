@@ -1,0 +1,124 @@
+import { FREE, groupBy, type Model, OFF } from '@turnario/roster/model';
+import type { Random } from './random.ts';
+import type { Score } from './score.ts';
+
+/** Out of 64 partners, how many come from one's own team and from one's role; the rest come from one's ward. */
+const FROM_TEAM = 59;
+const FROM_TEAM_IF_COSTLY = 24;
+const FROM_ROLE = 61;
+/** One new value in this many may be in any ward: more, and their sheer number would fill the roster. */
+const ANY_WARD_ODDS = 32;
+const NEAR_DAYS = 6;
+
+/** Draws the cells, days, colleagues and values that a move is made of, favouring those likely to fit. */
+export class Neighbours {
+  readonly firstDay: number;
+  readonly lastDay: number;
+  private readonly allOpen: Int32Array;
+  private open: Int32Array;
+  /** Set while the move starts from a cell that a cheaper value exists for. */
+  private fromCostly = false;
+  /** By row: those with its role and home ward, with its role, and with its home ward. */
+  private readonly teams: Int32Array[];
+  private readonly roles: Int32Array[];
+  private readonly wards: Int32Array[];
+  private readonly homeValues: Int32Array[];
+  private readonly coverRows: Int32Array[];
+
+  constructor(
+    private readonly model: Model,
+    private readonly score: Score,
+    private readonly random: Random,
+  ) {
+    const { rows, dayCount, posts, covers } = model;
+    this.open = this.allOpen = Int32Array.from(score.grid.keys()).filter(
+      (cell) => score.cells.choiceCount(cell) > 1,
+    );
+    const freeDays = [...Array(dayCount).keys()].filter((day) =>
+      rows.some(({ fixed }) => fixed[day] === FREE),
+    );
+    this.firstDay = freeDays[0] ?? 0;
+    this.lastDay = freeDays.at(-1) ?? 0;
+
+    const alike = (keyOf: (row: number) => string): Int32Array[] => {
+      const groups = new Map(
+        [...groupBy(rows.keys(), keyOf)].map(([key, group]) => [key, Int32Array.from(group)]),
+      );
+      return rows.map((_, row) => groups.get(keyOf(row))!);
+    };
+    this.teams = alike((row) => `${rows[row]!.role}\n${rows[row]!.ward}`);
+    this.roles = alike((row) => rows[row]!.role);
+    this.wards = alike((row) => rows[row]!.ward);
+    this.homeValues = rows.map(({ ward }, row) => {
+      const isTried = (value: number): boolean =>
+        value !== OFF && freeDays.some((day) => score.cells.cost(row * dayCount + day, value) < Infinity);
+      const values = Int32Array.from(posts.keys()).filter(isTried);
+      const home = values.filter((value) => posts[value]!.ward === ward);
+      return home.length > 0 ? home : Int32Array.of(OFF, ...values);
+    });
+    const packed = new Map(
+      [...new Set(covers.map((cover) => cover.rows))].map((r) => [r, Int32Array.from(r)]),
+    );
+    this.coverRows = covers.map((cover) => packed.get(cover.rows)!);
+  }
+
+  /** How many cells there are to choose a value for. */
+  get size(): number {
+    return this.open.length;
+  }
+
+  /** Keeps the search to the rows of these wards, or frees it. */
+  confine(wards?: string[]): void {
+    const { offLimits } = this.score.move;
+    const own = wards && new Set(wards);
+    this.model.rows.forEach(
+      ({ ward }, row) => (offLimits[row] = Number(own !== undefined && !own.has(ward))),
+    );
+    this.open = this.allOpen.filter((cell) => offLimits[Math.floor(cell / this.model.dayCount)] === 0);
+  }
+
+  /** The cell that a move starts from: `costlyShare` times in 64, one that a cheaper value exists for. */
+  cell(costlyShare: number): number {
+    const { costly } = this.score;
+    this.fromCostly = costly.size > 0 && this.random.below(64) < costlyShare;
+    return this.fromCostly ? costly.draw(this.random) : this.random.pick(this.open);
+  }
+
+  anyDay(): number {
+    return this.firstDay + this.random.below(this.lastDay - this.firstDay + 1);
+  }
+
+  dayNear(day: number): number {
+    const from = Math.max(this.firstDay, day - NEAR_DAYS);
+    return from + this.random.below(Math.min(this.lastDay, day + NEAR_DAYS) - from + 1);
+  }
+
+  partner(row: number): number {
+    const draw = this.random.below(64);
+    const fromTeam = this.fromCostly ? FROM_TEAM_IF_COSTLY : FROM_TEAM;
+    return this.random.pick(
+      (draw < fromTeam ? this.teams : draw < FROM_ROLE ? this.roles : this.wards)[row]!,
+    );
+  }
+
+  /** Someone who counts for a cover, most often from its own ward; −1 if nobody does. */
+  rowFor(cover: number): number {
+    const rows = this.coverRows[cover]!;
+    if (rows.length === 0) return -1;
+    const { value } = this.model.covers[cover]!;
+    let row = this.random.pick(rows);
+    for (let tries = this.random.below(8); tries > 0 && !this.homeValues[row]!.includes(value); tries--) {
+      row = this.random.pick(rows);
+    }
+    return row;
+  }
+
+  value(row: number, cell: number): number {
+    const { cells, grid } = this.score;
+    const { random } = this;
+    if (random.below(ANY_WARD_ODDS) === 0) return cells.choice(cell, random.below(cells.choiceCount(cell)));
+    if (grid[cell] !== OFF && random.below(3) === 0) return OFF;
+    const value = random.pick(this.homeValues[row]!);
+    return value === grid[cell] ? OFF : value;
+  }
+}

@@ -1,0 +1,76 @@
+import { cellsOf, type Grid, sumOf } from '@turnario/roster/model';
+import type { Session } from '../session.ts';
+import type { Style, Task } from './protocol.ts';
+import type { Search } from './search.ts';
+import { type Share, sharesOf } from './shares.ts';
+
+/** Threads report after a round this long, which is how soon an abort is heard. */
+const ROUND_MILLIS = 80;
+const ROUND_STEPS = 100_000;
+/** A run ends with whole grids on each thread, so that wards planned apart are reconciled. */
+const SPLIT_UNTIL = 0.92;
+
+/** It ends at `steps` moves over all threads or after `seconds`; either may be infinite. */
+export interface RunPlan {
+  steps: number;
+  seconds: number;
+  style: Style;
+  signal?: AbortSignal;
+}
+
+/** One annealing run, hot to cold, on each search from its best grid. Given only steps, it is reproducible. */
+export async function anneal(session: Session, searches: Search[], plan: RunPlan): Promise<void> {
+  if (searches.length === 0) return;
+  const threads = session.workshop.threads(session.threads);
+  const began = performance.now();
+  const millis = Math.max(1e-3, plan.seconds * 1000);
+  const steps = Math.max(1, plan.steps / threads.length);
+  const stride = Math.min(1, Math.max(ROUND_MILLIS / millis, ROUND_STEPS / steps));
+  /** The grids that the next round starts from; a search without one goes on from where each thread is. */
+  let grids = new Map(searches.map((search) => [search, search.best.grid]));
+
+  for (let round = 0, from = 0; from < 1 - 1e-9; round++) {
+    const to = Math.min(1, from + stride);
+    const hands = sharesOf(searches, threads.length, round, to <= SPLIT_UNTIL);
+    const starts = grids;
+    grids = new Map();
+    const results = await Promise.all(
+      hands.map((hand, nth) => {
+        const thread = threads[nth]!;
+        const handSize = sumOf(hand, ({ size }) => size) || 1;
+        const tasks = hand.map(({ search, size, wards }): Task => {
+          const part = (Math.max(1, size) / handSize) * (to - from);
+          const isNew = !thread.searches.has(search.id);
+          return {
+            search: search.id,
+            opening: isNew ? { model: search.model, seeds: session.nextSeeds() } : undefined,
+            grid: starts.get(search) ?? (isNew ? search.best.grid : undefined),
+            ...{ from, to, wards, style: plan.style, steps: Math.ceil(steps * part), millis: millis * part },
+          };
+        });
+        return thread.run(tasks);
+      }),
+    );
+    hands.forEach((hand, nth) => {
+      hand.forEach((share, task) => {
+        const { best, grid, steps } = results[nth]![task]!;
+        share.search.offer(best);
+        session.steps += steps;
+        if (share.wards) merge(share, grid, grids);
+      });
+    });
+    session.report();
+    if (session.signal.aborted || plan.signal?.aborted || searches.every((search) => search.isSettled))
+      return;
+    from = Math.max(to, (performance.now() - began) / millis);
+  }
+}
+
+/** Copies the rows that one thread planned into the search's common grid. */
+function merge({ search, wards }: Share, grid: Grid, grids: Map<Search, Grid>): void {
+  const { model } = search;
+  if (!grids.has(search)) grids.set(search, grid.slice());
+  model.rows.forEach(({ ward }, row) => {
+    if (wards?.includes(ward)) cellsOf(model, grids.get(search)!, row).set(cellsOf(model, grid, row));
+  });
+}

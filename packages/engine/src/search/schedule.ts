@@ -1,0 +1,74 @@
+import { HARD, type Model, percentile, type Priced, remember } from '@turnario/roster/model';
+import { stepOf } from './tallies.ts';
+
+const e = (k: string, d: number): number => Number(process.env[k] ?? d);
+/** A price starts to tell at about the first fraction of itself in temperature, and has settled by the second. */
+const MELTS = e('MELT', 1 / 6);
+const SETS = e('SETS', 1 / 12);
+const SAMPLES_PER_PRICE = 8;
+/** Prices this far above the usual one are avoided like hard rules, and need no time of their own to settle. */
+const PROHIBITIVE = e('PRO', 0.1);
+
+/**
+ * How hot to search, and how much to charge for a fault, at each point of a run. It follows the model's own prices,
+ * dwelling where they lie, so that scaling every weight changes nothing.
+ */
+export class Schedule {
+  /** What a typical rule charges for one shift. */
+  readonly usualPrice: number;
+  /** The logarithms of the temperatures to pass through, hottest first. */
+  private readonly ladder: number[];
+
+  constructor(model: Model) {
+    const { shaping, all } = pricesOf(model);
+    this.usualPrice = percentile(all, 0.5);
+    this.ladder = shaping
+      .flatMap(({ price, weight }) => {
+        const count = Math.max(1, Math.round(SAMPLES_PER_PRICE * weight));
+        return Array.from({ length: count }, (_, i) =>
+          Math.log(price * SETS * (MELTS / SETS) ** ((i + 0.5) / count)),
+        );
+      })
+      .sort((a, b) => b - a);
+  }
+
+  temperature(progress: number): number {
+    const at = Math.min(1, progress) * (this.ladder.length - 1);
+    const [hotter, cooler] = [this.ladder[Math.floor(at)]!, this.ladder[Math.ceil(at)]!];
+    return Math.exp(hotter + (cooler - hotter) * (at % 1));
+  }
+}
+
+/** For each priced rule, what it typically charges for one shift more or less. */
+function pricesOf({ rows, covers, spreads }: Model): {
+  shaping: { price: number; weight: number }[];
+  all: number[];
+} {
+  const byRule = new Map<string, { prices: number[]; isPattern: boolean }>();
+  const note = ({ rule, price }: Priced, step: number, isPattern = false): void => {
+    if (price !== HARD) remember(byRule, rule, () => ({ prices: [], isPattern })).prices.push(price * step);
+  };
+  for (const { cells, patterns, tallies } of rows) {
+    for (const cell of cells) note(cell, 1);
+    for (const pattern of patterns) note(pattern, 1, true);
+    for (const tally of tallies) {
+      // Bounds of one rule and side add up to one slope.
+      const slopes = new Map<string, Priced>();
+      for (const { rule, side, price } of tally.bounds) {
+        remember(slopes, `${rule} ${side}`, () => ({ rule, price: 0 })).price += price;
+      }
+      for (const slope of slopes.values()) note(slope, stepOf(tally));
+    }
+  }
+  for (const { bounds } of covers) for (const bound of bounds) note(bound, 1);
+  for (const spread of spreads) note(spread, 1);
+
+  const rules = [...byRule.values()].map(({ prices, isPattern }) => ({
+    price: percentile(prices, 0.5),
+    isPattern,
+  }));
+  if (rules.length === 0) rules.push({ price: 1, isPattern: false });
+  // A pattern can nearly always be avoided, so its price shapes a roster less than one that is always paid.
+  const shaping = rules.map(({ price, isPattern }) => ({ price, weight: isPattern ? PROHIBITIVE : 1 }));
+  return { shaping, all: rules.map(({ price }) => price) };
+}

@@ -1,0 +1,4 @@
+// The vocabulary alone, for search workers: it loads in a few milliseconds, without the case's schema.
+export * from '../collections.ts';
+export * from './model.ts';
+export * from './price.ts';
