@@ -69,10 +69,10 @@ staff:
   - { id: CI6, name: Alessia Fantuzzi, email: fantuzzi@example.org, role: infermiere, ward: chirurgia, balanceHours: 2, nightsToDate: 10, weekendsToDate: 11 }
   - { id: CI7, name: Renato Guidotti, email: guidotti@example.org, role: infermiere, ward: chirurgia, balanceHours: 12, nightsToDate: 8, weekendsToDate: 11 }
   - { id: CI8, name: Miriam Lambertini, email: lambertini@example.org, role: infermiere, ward: chirurgia, fte: 0.75, nightsToDate: 5, weekendsToDate: 8 }
-  - { id: CO1, name: Claudio Mazzanti, email: mazzanti@example.org, role: oss, ward: chirurgia, balanceHours: -3, weekendsToDate: 10 }
-  - { id: CO2, name: Sonia Neri, email: neri@example.org, role: oss, ward: chirurgia, weekendsToDate: 11 }
-  - { id: CO3, name: Viola Orlandini, email: orlandini@example.org, role: oss, ward: chirurgia, balanceHours: -9, weekendsToDate: 11 }
-  - { id: CO4, name: Ettore Pedrelli, email: pedrelli@example.org, role: oss, ward: chirurgia, fte: 0.5, balanceHours: 7, weekendsToDate: 4 }
+  - { id: CO1, name: Claudio Mazzanti, email: mazzanti@example.org, role: oss, ward: chirurgia, balanceHours: -3, weekendsToDate: 10, rules: { canWorkNights: false } }
+  - { id: CO2, name: Sonia Neri, email: neri@example.org, role: oss, ward: chirurgia, weekendsToDate: 11, rules: { canWorkNights: false } }
+  - { id: CO3, name: Viola Orlandini, email: orlandini@example.org, role: oss, ward: chirurgia, balanceHours: -9, weekendsToDate: 11, rules: { canWorkNights: false } }
+  - { id: CO4, name: Ettore Pedrelli, email: pedrelli@example.org, role: oss, ward: chirurgia, fte: 0.5, balanceHours: 7, weekendsToDate: 4, rules: { canWorkNights: false } }
   # Riabilitazione
   - { id: RI1, name: Patrizia Rimondi, email: rimondi@example.org, role: infermiere, ward: riabilitazione, weekendsToDate: 11 }
   - { id: RI2, name: Lorenzo Scarpellini, email: scarpellini@example.org, role: infermiere, ward: riabilitazione, weekendsToDate: 11 }
