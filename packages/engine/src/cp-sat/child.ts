@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Job, Reply } from './protocol.ts';
+import type { Found, Job, Reply } from './protocol.ts';
 import { loadRuntime } from './runtime.ts';
 import { InvalidModel, solveJob } from './solve-job.ts';
 
@@ -12,13 +12,16 @@ const stoppedTicket = new Uint8Array(new SharedArrayBuffer(1));
 new Worker(new URL('./watchdog.js', import.meta.url), { workerData: stoppedTicket });
 const runtime = await loadRuntime();
 
+const send = (message: Reply | Found): void => void process.send?.(message);
+
 async function answer(job: Job): Promise<Reply> {
   try {
     if (job.kind === 'export') {
       return { kind: 'exported', bytes: await runtime.serialize(job.proto) };
     }
     const shouldStop = (): boolean => Atomics.load(stoppedTicket, 0) === job.ticket;
-    return { kind: 'solved', result: await solveJob(runtime, job, shouldStop) };
+    const onFound = (grid: Found['grid']): void => send({ kind: 'found', grid });
+    return { kind: 'solved', result: await solveJob(runtime, job, { shouldStop, onFound }) };
   } catch (error) {
     if (error instanceof InvalidModel) return { kind: 'refused', reason: error.message };
     return { kind: 'crashed', reason: String(error) };
@@ -27,6 +30,5 @@ async function answer(job: Job): Promise<Reply> {
   }
 }
 
-const send = (reply: Reply): void => void process.send?.(reply);
 process.on('message', (job: Job) => void answer(job).then(send));
 send({ kind: 'ready' });

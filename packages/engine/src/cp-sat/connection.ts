@@ -1,11 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import type { Job, Reply } from './protocol.ts';
+import type { Found, Job, Reply } from './protocol.ts';
 
 /** The same file whether this one runs from `src/` or from `dist/`. */
 const CHILD = fileURLToPath(new URL('../../dist/cp-sat/child.js', import.meta.url));
 
+/** V8's optimising compiler would triple the memory, and takes longer than most solves do. */
 const V8_FLAGS = ['--liftoff-only', '--wasm-lazy-validation'];
 
 /** How much of the child's standard error is kept, to say why it died. */
@@ -18,6 +19,7 @@ export class Connection {
   readonly ended: Promise<Reply>;
   alive = true;
   readonly #child: ChildProcess;
+  #onFound: (found: Found) => void = () => {};
   #onReply: (reply: Reply) => void = () => {};
 
   constructor() {
@@ -33,7 +35,9 @@ export class Connection {
       .on('data', (text: string) => (lastWords = (lastWords + text).slice(-LAST_WORDS)));
     // A write can only fail because the child died, which `ended` reports.
     child.stdin?.on('error', () => {});
-    child.on('message', (reply: Reply) => this.#onReply(reply));
+    child.on('message', (message: Reply | Found) =>
+      message.kind === 'found' ? this.#onFound(message) : this.#onReply(message),
+    );
     this.ended = new Promise((resolve) => {
       const end = (cause: string): void => {
         this.kill();
@@ -51,8 +55,9 @@ export class Connection {
     return this.#child.pid;
   }
 
-  ask(job: Job): Promise<Reply> {
+  ask(job: Job, onFound: (found: Found) => void = () => {}): Promise<Reply> {
     if (!this.alive) return this.ended;
+    this.#onFound = onFound;
     this.#child.send(job);
     return this.#nextReply();
   }

@@ -94,8 +94,9 @@ export class Constraints {
       const first = day - steps.length + 1;
       const most = pattern.raised.get(day) ?? pattern.most;
       // Asked first, so that a window that cannot match makes no variable for a mark.
-      if (sumOf(steps.entries(), ([i, step]) => Number(variables.mayMatch(first + i, step))) <= most)
-        continue;
+      let possible = 0;
+      for (let i = 0; i < steps.length; i++) if (variables.mayMatch(first + i, steps[i]!)) possible++;
+      if (possible <= most) continue;
       const excess = plus(
         sum(steps.map(({ mark, is }, i) => variables.whenever(first + i, mark, is))),
         -most,
@@ -137,7 +138,7 @@ export class Constraints {
       const name = (): Label => variables.name(to, `total for ${bounds[0]?.rule ?? 'fairness'}`);
       total = this.#proto.alias(name, total);
     }
-    const reach = reachOf(amounts);
+    const reach = total.terms.size > 0 ? reachOf(amounts) : everyInteger;
     for (const bound of bounds) {
       this.#bound(bound, total, reach, () => variables.name(bound.day, `${bound.rule} ${bound.side}`));
     }

@@ -90,6 +90,16 @@ test("a terminal's Ctrl-C leaves the child to its parent", async () => {
   expect(cpSat.pid).toBe(pid);
 });
 
+test('a large model with no hint is solved in two steps: any legal grid, then the best', async () => {
+  const rows = Array.from({ length: 12 }, () => WARM_UP_MODEL.rows).flat();
+  const covers = WARM_UP_MODEL.covers.map((cover) => ({ ...cover, rows: [...rows.keys()] }));
+  const large = repriced({ ...WARM_UP_MODEL, rows, covers }, ({ rule, price }) =>
+    ['coverage', 'preference'].includes(rule) ? price : 0,
+  );
+  // Five day shifts, each at the cheapest person's price of 1.
+  expect(await cpSat.solve(large)).toMatchObject({ status: 'optimal', bound: 5 });
+});
+
 test('an invalid model throws', async () => {
   const noSuchRow = { ...WARM_UP_MODEL, covers: [{ ...WARM_UP_MODEL.covers[0], rows: [99] }] };
   await expect(cpSat.solve(noSuchRow)).rejects.toThrow('cannot use the model');

@@ -1,4 +1,4 @@
-import type { Model } from '@turnario/roster/model';
+import type { Grid, Model } from '@turnario/roster/model';
 import type { CpModelProto } from 'or-tools-wasm/cp-sat';
 import { Connection } from './connection.ts';
 import type { CpSatOptions, CpSatResult, Reply } from './protocol.ts';
@@ -34,6 +34,7 @@ export class CpSatProcess {
     const closed = this.#closing.signal;
     const timers: NodeJS.Timeout[] = [];
     let running: { connection: Connection; ticket: number } | undefined;
+    let soFar: CpSatResult = { status: 'unknown' };
     let over = false;
     let onAbort = (): void => {};
 
@@ -41,7 +42,7 @@ export class CpSatProcess {
       const giveUp = (): void => {
         over = true;
         running?.connection.kill();
-        resolve({ status: 'unknown' });
+        resolve(soFar);
       };
       onAbort = () => {
         if (!running) return giveUp();
@@ -59,16 +60,14 @@ export class CpSatProcess {
         if (!wanted() || ms <= marginMs(ms)) return { status: 'unknown' };
         running = { connection, ticket: (this.#ticket = (this.#ticket % 255) + 1) };
         const seconds = (ms - marginMs(ms)) / 1000;
-        const reply = await connection.ask({
-          kind: 'solve',
-          model,
-          ...options,
-          seconds,
-          ticket: running.ticket,
-        });
+        const job = { kind: 'solve' as const, model, ...options, seconds, ticket: running.ticket };
+        const reply = await connection.ask(
+          job,
+          ({ grid }) => (soFar = { status: 'feasible', grid: own(grid) }),
+        );
         running = undefined;
         if (reply.kind === 'crashed') connection.kill();
-        return closed.aborted ? { status: 'unknown' } : resultOf(reply);
+        return closed.aborted ? soFar : resultOf(reply, soFar);
       };
       this.#inTurn(async () => (wanted() ? this.#connected(run) : { status: 'unknown' as const })).then(
         resolve,
@@ -89,7 +88,7 @@ export class CpSatProcess {
     throw new Error(`CP-SAT could not write the model: ${'reason' in reply ? reply.reason : reply.kind}`);
   }
 
-  /** Kills the process. Unfinished solves are `unknown`, and a later one starts a new process. */
+  /** Kills the process. Unfinished solves end at once, and a later one starts a new process. */
   async close(): Promise<void> {
     this.#closing.abort();
     this.#closing = new AbortController();
@@ -120,11 +119,12 @@ export class CpSatProcess {
   }
 }
 
-function resultOf(reply: Reply): CpSatResult {
+/** A received array is a view into the whole message. */
+const own = (grid: Grid): Grid => Int16Array.from(grid);
+
+function resultOf(reply: Reply, soFar: CpSatResult): CpSatResult {
   if (reply.kind === 'refused') throw new Error(`CP-SAT cannot use the model: ${reply.reason}`);
-  if (reply.kind !== 'solved')
-    return { status: 'unknown', ...('reason' in reply && { crash: reply.reason }) };
+  if (reply.kind !== 'solved') return { ...soFar, ...('reason' in reply && { crash: reply.reason }) };
   const { grid } = reply.result;
-  // A received array is a view into the whole message.
-  return { ...reply.result, ...(grid && { grid: Int16Array.from(grid) }) };
+  return { ...reply.result, ...(grid && { grid: own(grid) }) };
 }

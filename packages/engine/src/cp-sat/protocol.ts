@@ -39,6 +39,12 @@ export interface ExportJob {
   proto: CpModelProto;
 }
 
+/** Sent before the reply, so that killing the process does not lose a legal grid. */
+export interface Found {
+  kind: 'found';
+  grid: Grid;
+}
+
 export type Job = SolveJob | ExportJob;
 
 export type Reply =

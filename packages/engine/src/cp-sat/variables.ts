@@ -25,6 +25,9 @@ export class RowVariables {
   readonly #model: Model;
   readonly #row: Row;
   readonly #cells: Cell[];
+  /** By day: the marks that some choice of values gives it, and those that every choice does. */
+  readonly #sometimes: Int32Array;
+  readonly #always: Int32Array;
   readonly #marks = new Map<number, Mark[]>();
 
   constructor(proto: Proto, model: Model, row: Row, hint?: Int16Array) {
@@ -32,6 +35,17 @@ export class RowVariables {
     this.#model = model;
     this.#row = row;
     this.#cells = choicesOf(model, row).map((values, day) => this.#cell(day, values, hint?.[day] ?? OFF));
+    this.#sometimes = new Int32Array(model.dayCount);
+    this.#always = new Int32Array(model.dayCount).fill(~0);
+    for (let day = 0; day < model.dayCount; day++) {
+      for (const yesterday of this.choices(day - 1)) {
+        for (const today of this.choices(day)) {
+          const marks = this.#marksAfter(day, yesterday, today);
+          this.#sometimes[day]! |= marks;
+          this.#always[day]! &= marks;
+        }
+      }
+    }
   }
 
   name(day: number, what: string): Label {
@@ -50,6 +64,7 @@ export class RowVariables {
   /** What a day's cell is worth, given what each value is. */
   amount(day: number, amountOf: (value: number) => number): Linear {
     const { values, literals } = this.#at(day);
+    if (values.length === 1) return constant(amountOf(values[0]!));
     const amounts = values.map(amountOf);
     const min = Math.min(...amounts);
     const max = Math.max(...amounts);
@@ -60,8 +75,7 @@ export class RowVariables {
   }
 
   mayMatch(day: number, { mark, is }: Step): boolean {
-    const now = this.choices(day);
-    return this.choices(day - 1).some((a) => now.some((b) => this.#bearsAfter(day, mark, a, b) === is));
+    return ((is ? this.#sometimes[day]! : ~this.#always[day]!) & mark) !== 0;
   }
 
   /**
@@ -90,8 +104,8 @@ export class RowVariables {
     return this.#cells[day] ?? DAY_BEFORE;
   }
 
-  #bearsAfter(day: number, mask: number, yesterday: number, today: number): boolean {
-    return (this.#row.marks[day]![yesterday * this.#model.posts.length + today]! & mask) !== 0;
+  #marksAfter(day: number, yesterday: number, today: number): number {
+    return this.#row.marks[day]![yesterday * this.#model.posts.length + today]!;
   }
 
   #cell(day: number, values: number[], hint: number): Cell {
@@ -114,7 +128,7 @@ export class RowVariables {
 
   #mark(day: number, mask: number): Mark {
     const bears = (yesterday: number, today: number): boolean =>
-      this.#bearsAfter(day, mask, yesterday, today);
+      (this.#marksAfter(day, yesterday, today) & mask) !== 0;
     const before = this.choices(day - 1);
     const now = this.choices(day);
     if (before.every((a) => now.every((b) => bears(a, b) === bears(before[0]!, b)))) {
