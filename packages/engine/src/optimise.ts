@@ -6,8 +6,8 @@ import type { Search } from './search/search.ts';
 import type { Allowance, Session } from './session.ts';
 
 /** The first run's moves for each free cell: enough to be legal on an ordinary case. */
-const FIRST_RUN = 250;
-const SHORTEST_RUN = 30_000;
+const FIRST_RUN = 50;
+const SHORTEST_RUN = 10_000;
 /** Choices up to which CP-SAT usually proves the optimum within a few seconds. */
 const PROVABLE_SIZE = 250;
 /** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
@@ -48,7 +48,7 @@ export async function findLegal(
   };
 
   await run(FIRST_RUN, 0.5);
-  if (!isOver() && !allowance.isSpent) await run(2 * FIRST_RUN, 0.5);
+  if (!isOver() && !allowance.isSpent) await run(4 * FIRST_RUN, 0.5);
   if (isOver() || allowance.isSpent) return illegal().length === 0;
 
   const stop = new AbortController();
@@ -59,7 +59,7 @@ export async function findLegal(
       !isOver() && !allowance.isSpent && (nth < LEGAL_RUNS || !allowance.isOpenEnded);
       nth++
     ) {
-      await run(FIRST_RUN * 2 ** (nth + 2), 1, signal);
+      await run(FIRST_RUN * 2 ** (nth + 4), 1, signal);
     }
     if (isOver()) stop.abort();
   };
@@ -84,7 +84,7 @@ export async function improve(session: Session, searches: Search[], allowance: A
   // A proof is worth most when it ends the whole solve, so beside larger parts it gets only their share.
   const proving = allowance.allot(small.length === unsettled(searches).length ? 0.7 : 0.1);
   await anneal(session, small, {
-    ...sized(proving.allot(0.2), runLength(small, 4 * FIRST_RUN)),
+    ...sized(proving.allot(0.2), runLength(small, 10 * FIRST_RUN)),
     style: 'patient',
   });
   for (const search of unsettled(small)) {
@@ -99,7 +99,7 @@ export async function improve(session: Session, searches: Search[], allowance: A
   let gaining = unsettled(searches);
   for (let nth = 0; nth < BETTER_RUNS && gaining.length > 0 && !allowance.isSpent; nth++) {
     const before = gaining.map(({ best }) => best.cost);
-    const steps = runLength(gaining, FIRST_RUN * 2 ** (nth + 3));
+    const steps = runLength(gaining, FIRST_RUN * 2 ** (nth + 5));
     await anneal(session, gaining, { seconds: Infinity, steps, style: 'patient' });
     gaining = unsettled(gaining.filter(({ best }, i) => best.cost < before[i]! * (1 - WORTHWHILE_GAIN)));
   }

@@ -1,4 +1,5 @@
-import type { Language } from '@turnario/roster';
+import { inspect } from 'node:util';
+import { type Language, LANGUAGES } from '@turnario/roster';
 
 export const ENGINES = ['default', 'cp-sat'] as const;
 export type Engine = (typeof ENGINES)[number];
@@ -26,4 +27,22 @@ export interface SolveOptions {
   /** Aborting returns the best roster so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+}
+
+export const MAX_THREADS = 256;
+
+/** Throws a `RangeError` for an option that makes no sense. */
+export function assertOptions({ time, steps, threads, seed, engine, language }: SolveOptions): void {
+  const expect = (name: string, value: unknown, isValid: boolean, expected: string): void => {
+    if (value !== undefined && !isValid)
+      throw new RangeError(`${name} must be ${expected}, not ${inspect(value)}.`);
+  };
+  const isCount = (value: number | undefined, most: number): boolean =>
+    Number.isInteger(value) && value! >= 1 && value! <= most;
+  expect('time', time, Number.isFinite(time) && time! > 0, 'a number of seconds above 0');
+  expect('steps', steps, isCount(steps, Number.MAX_SAFE_INTEGER), 'a whole number above 0');
+  expect('threads', threads, isCount(threads, MAX_THREADS), `a whole number from 1 to ${MAX_THREADS}`);
+  expect('seed', seed, Number.isSafeInteger(seed), 'a whole number');
+  expect('engine', engine, ENGINES.includes(engine!), ENGINES.join(' or '));
+  expect('language', language, LANGUAGES.includes(language!), LANGUAGES.join(' or '));
 }

@@ -5,12 +5,13 @@ import type { Session } from './session.ts';
 
 /** Hands a search's model to CP-SAT, hinted with its best grid, and takes in whatever that finds or proves. */
 export async function consultCpSat(session: Session, search: Search, options: CpSatOptions): Promise<void> {
-  const { status, grid, bound } = await session.workshop.cpSat.solve(search.model, {
+  const { status, grid, bound, crash } = await session.workshop.cpSat.solve(search.model, {
     seed: session.seed,
     hint: search.best.points < Infinity ? search.best.grid : undefined,
     signal: session.signal,
     ...options,
   });
+  if (crash) process.emitWarning(`CP-SAT stopped: ${crash}`);
   if (grid) {
     const { cost, breaches } = totalsOf(search.model, grid);
     if (breaches === 0) search.offer({ grid, cost, points: 0 });

@@ -12,7 +12,7 @@ import {
   TERMS,
 } from '@turnario/roster';
 import { findLegal, improve } from './optimise.ts';
-import type { SolveOptions } from './options.ts';
+import { assertOptions, type SolveOptions } from './options.ts';
 import { consultCpSat } from './proof.ts';
 import { Search } from './search/search.ts';
 import { Session } from './session.ts';
@@ -27,6 +27,7 @@ export async function solveInstance(
   options: SolveOptions = {},
   shared?: Workshop,
 ): Promise<Roster> {
+  assertOptions(options);
   const workshop = shared ?? new Workshop();
   try {
     return await plan(instance, new Session(workshop, options), options);

@@ -2,30 +2,18 @@ import type { Grid, Model } from '@turnario/roster/model';
 import type { Faults } from './faults.ts';
 import { Moves } from './moves.ts';
 import { Neighbours } from './neighbours.ts';
+import { penaltiesAt } from './penalties.ts';
 import { Random } from './random.ts';
 import { Schedule } from './schedule.ts';
 import { Score } from './score.ts';
 import { isBetter, type Leg, type Found, type Style } from './protocol.ts';
 
-const e = (k: string, d: number): number => Number(process.env[k] ?? d);
 const BATCH = 256;
 /** Penalties are revised this many times in a run. Much more often, and their jitter acts as heat. */
-const REVISIONS = e('REV', 400);
-const FALL = e('FALL', 0.99);
-/** From here on a run must end legal, so penalties only rise, and faster. */
-const HOME_STRETCH = 0.85;
-
-/**
- * The least penalty for a fault, in usual prices, and how fast it rises. A low one lets the search cut through
- * illegal rosters, and finds better ones; a high one is legal sooner.
- */
-const STYLES: Record<Style, { penalty: number; rise: number }> = {
-  hasty: { penalty: 4, rise: 1.2 },
-  firm: { penalty: 8, rise: 1.3 },
-  patient: { penalty: e('L', 0.8), rise: e('RISE', 1.1) },
-};
-/** In usual prices: what the parts of a move not yet weighed might win back. */
-const SLACK = e('SL', 1.2);
+const REVISIONS = 400;
+/** In usual prices: what the parts of a move not yet weighed might win back, and the dearest seam worth trying. */
+const SLACK = 0.8;
+const SEAM = 0.5;
 
 /** Quantiles of the exponential distribution: a move is taken if it costs less than the temperature times one. */
 const LUCK = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
@@ -101,13 +89,10 @@ export class Annealer {
     if (revision === this.revision) return;
     const missed = Math.min(8, Math.max(1, revision - this.revision));
     this.revision = revision;
-    const { penalty, rise } = STYLES[style];
-    const price = Math.max(this.schedule.usualPrice, e('LT', 4) * temperature);
-    const isLate = progress >= HOME_STRETCH;
-    for (const faults of this.faults) {
-      faults.reweigh(penalty * price, rise ** (isLate ? 2 * missed : missed), isLate ? 1 : FALL ** missed);
-    }
+    const price = Math.max(this.schedule.usualPrice, 4 * temperature);
+    const { least, own, family } = penaltiesAt(style, progress, missed);
+    for (const faults of this.faults) faults.revise(least * price, own, family);
     this.slack = SLACK * price;
-    this.moves.seamLimit = e('SEAM', 1.5) * price;
+    this.moves.seamLimit = SEAM * price;
   }
 }

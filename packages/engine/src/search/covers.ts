@@ -24,7 +24,7 @@ export class Covers {
   constructor({ rows, covers, dayCount, posts }: Model) {
     this.dayCount = dayCount;
     this.valueCount = posts.length;
-    this.faults = new Faults(covers.length);
+    this.faults = new Faults(covers.map(({ line }) => line));
     this.changes = new Changes(covers.length);
     this.unmet = new IndexSet(covers.length);
     this.counts = new Int32Array(covers.length);

@@ -18,7 +18,7 @@ const SWAP_OWN_DAYS = 7;
 const ROTATE = 8;
 const MEND = 9;
 /** How often each kind of move is tried, in the order above. */
-const SHARES = (process.env.MIX ?? '6,3,2,1,2,1,1,1,1,1').split(',').map(Number);
+const SHARES = [6, 3, 2, 1, 2, 1, 1, 1, 1, 1];
 const KINDS = Int32Array.from(SHARES.flatMap((share, kind) => Array<number>(share).fill(kind)));
 
 /** The ways to change a roster a little. Each fills the score's move, and says whether it could be made. */

@@ -1,13 +1,12 @@
 import { HARD, type Model, percentile, type Priced, remember } from '@turnario/roster/model';
 import { stepOf } from './tallies.ts';
 
-const e = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** A price starts to tell at about the first fraction of itself in temperature, and has settled by the second. */
-const MELTS = e('MELT', 1 / 6);
-const SETS = e('SETS', 1 / 12);
+const MELTS = 0.14;
+const SETS = 0.06;
 const SAMPLES_PER_PRICE = 8;
-/** Prices this far above the usual one are avoided like hard rules, and need no time of their own to settle. */
-const PROHIBITIVE = e('PRO', 0.1);
+/** A pattern can nearly always be avoided, so its price shapes a roster less than one that is always paid. */
+const SAMPLES_PER_PATTERN = 1;
 
 /**
  * How hot to search, and how much to charge for a fault, at each point of a run. It follows the model's own prices,
@@ -20,11 +19,14 @@ export class Schedule {
   private readonly ladder: number[];
 
   constructor(model: Model) {
-    const { shaping, all } = pricesOf(model);
-    this.usualPrice = percentile(all, 0.5);
-    this.ladder = shaping
-      .flatMap(({ price, weight }) => {
-        const count = Math.max(1, Math.round(SAMPLES_PER_PRICE * weight));
+    const prices = pricesOf(model);
+    this.usualPrice = percentile(
+      prices.map(({ price }) => price),
+      0.5,
+    );
+    this.ladder = prices
+      .flatMap(({ price, isPattern }) => {
+        const count = isPattern ? SAMPLES_PER_PATTERN : SAMPLES_PER_PRICE;
         return Array.from({ length: count }, (_, i) =>
           Math.log(price * SETS * (MELTS / SETS) ** ((i + 0.5) / count)),
         );
@@ -40,10 +42,7 @@ export class Schedule {
 }
 
 /** For each priced rule, what it typically charges for one shift more or less. */
-function pricesOf({ rows, covers, spreads }: Model): {
-  shaping: { price: number; weight: number }[];
-  all: number[];
-} {
+function pricesOf({ rows, covers, spreads }: Model): { price: number; isPattern: boolean }[] {
   const byRule = new Map<string, { prices: number[]; isPattern: boolean }>();
   const note = ({ rule, price }: Priced, step: number, isPattern = false): void => {
     if (price !== HARD) remember(byRule, rule, () => ({ prices: [], isPattern })).prices.push(price * step);
@@ -61,14 +60,12 @@ function pricesOf({ rows, covers, spreads }: Model): {
     }
   }
   for (const { bounds } of covers) for (const bound of bounds) note(bound, 1);
-  for (const spread of spreads) note(spread, 1);
+  // A shift that changes hands moves two people's counts.
+  for (const spread of spreads) note(spread, 2);
 
   const rules = [...byRule.values()].map(({ prices, isPattern }) => ({
     price: percentile(prices, 0.5),
     isPattern,
   }));
-  if (rules.length === 0) rules.push({ price: 1, isPattern: false });
-  // A pattern can nearly always be avoided, so its price shapes a roster less than one that is always paid.
-  const shaping = rules.map(({ price, isPattern }) => ({ price, weight: isPattern ? PROHIBITIVE : 1 }));
-  return { shaping, all: rules.map(({ price }) => price) };
+  return rules.length > 0 ? rules : [{ price: 1, isPattern: false }];
 }

@@ -26,7 +26,7 @@ export class Score {
   constructor(model: Model, start: Grid) {
     this.dayCount = model.dayCount;
     this.grid = new Int16Array(start.length);
-    this.rowFaults = new Faults(model.rows.length);
+    this.rowFaults = new Faults(model.rows.map(({ role, ward }) => `${role}\n${ward}`));
     this.costly = new IndexSet(start.length);
     this.cells = new Cells(model);
     this.covers = new Covers(model);

@@ -35,7 +35,9 @@ export class Tallies {
     private readonly model: Model,
     private readonly faults: Faults,
   ) {
-    const all = model.rows.flatMap(({ tallies }, row) => tallies.map((tally) => ({ ...tally, row })));
+    const all = model.rows.flatMap(({ tallies }, row) =>
+      tallies.map(({ from, to, adds, bounds }) => ({ from, to, adds, bounds, row })),
+    );
     const firsts = packLists(model.rows.length, (add) =>
       all.forEach(({ row }, tally) => add(row, tally)),
     ).starts;

@@ -1,7 +1,10 @@
 import type { Case } from '@turnario/roster';
 
 /** Made-up wards of six nurses for a fortnight, one nurse on each shift: easy to staff, too large to prove. */
-export function wardCase(wardCount = 1, { pooled = false, ...fields }: Partial<Case> & { pooled?: boolean } = {}): Case {
+export function wardCase(
+  wardCount = 1,
+  { pooled = false, ...fields }: Partial<Case> & { pooled?: boolean } = {},
+): Case {
   const wards = Array.from({ length: wardCount }, (_, nth) => `W${nth + 1}`);
   return {
     clinic: 'wards',
@@ -14,7 +17,12 @@ export function wardCase(wardCount = 1, { pooled = false, ...fields }: Partial<C
     roles: [{ id: 'nurse', pools: pooled ? [wards] : [] }],
     wards: wards.map((id) => ({ id })),
     staff: wards.flatMap((ward) =>
-      [...'abcdef'].map((letter, nth) => ({ id: ward + letter, role: 'nurse', ward, balanceHours: 3 * nth - 8 })),
+      [...'abcdef'].map((letter, nth) => ({
+        id: ward + letter,
+        role: 'nurse',
+        ward,
+        balanceHours: 3 * nth - 8,
+      })),
     ),
     demand: wards.flatMap((ward) => [...'MPN'].map((shift) => ({ ward, shift, roles: ['nurse'], min: 1 }))),
     ...fields,

@@ -60,7 +60,7 @@ export function assignmentsOf(model: Model, grid: Grid): Assignment[] {
   model.rows.forEach(({ employee }, row) => {
     for (let day = model.horizon.from; day <= model.horizon.to; day++) {
       const post = model.posts[grid[row * model.dayCount + day]!];
-      if (post) assignments.push({ employee, date: dates[day]!, ...post });
+      if (post) assignments.push({ employee, date: dates[day]!, shift: post.shift, ward: post.ward });
     }
   });
   return assignments;

@@ -67,7 +67,7 @@ export class RowBuilder {
       const adds = isMark
         ? { mark: this.bit(what) }
         : daysOf(range).map((day) => this.tables.measured(what, day));
-      return { tally: { ...range, adds, bounds: [] }, index: this.tallies.size };
+      return { tally: { from: range.from, to: range.to, adds, bounds: [] }, index: this.tallies.size };
     });
     const fixedDays = daysOf(known).filter((day) => !within(range, day));
     const fixedAmount = sumOf(fixedDays, (day) => this.fixedAmount(what, day));
@@ -92,33 +92,32 @@ export class RowBuilder {
     };
   }
 
-  /** The row, with dates turned into positions on the timeline. */
+  /** The row, with dates turned into positions on the timeline. The builder is then spent. */
   finish(timeline: Period): Row {
     const { employee, tables } = this;
     const days = daysOf(timeline);
-    const moved = <T extends Period>(item: T): T => ({
-      ...item,
-      from: item.from - timeline.from,
-      to: item.to - timeline.from,
-    });
+    const tallies = [...this.tallies.values()].map(({ tally }) => tally);
+    for (const statements of [this.cells, this.patterns, tallies]) {
+      for (const statement of statements) {
+        statement.from -= timeline.from;
+        statement.to -= timeline.from;
+      }
+    }
+    for (const { bounds } of tallies) for (const bound of bounds) bound.day -= timeline.from;
+    for (const pattern of this.patterns) pattern.from = Math.max(pattern.from, pattern.steps.length - 1);
+
     const marksOn = tables.marked(this.marks);
     const row: Row = {
       employee: employee.id,
       role: employee.role.id,
       ward: employee.ward.id,
-      fixed: Int16Array.from(days, (day) =>
-        within(this.free, day) ? FREE : tables.valueFor(this.post(day)),
+      fixed: new Int16Array(
+        days.map((day) => (within(this.free, day) ? FREE : tables.valueFor(this.post(day)))),
       ),
       marks: days.map((day) => marksOn(day, employee.absentDays.has(day))),
-      cells: this.cells.map(moved),
-      patterns: this.patterns
-        .map(moved)
-        .map((pattern) => ({ ...pattern, from: Math.max(pattern.from, pattern.steps.length - 1) }))
-        .filter(({ from, to }) => from <= to),
-      tallies: [...this.tallies.values()].map(({ tally }) => ({
-        ...moved(tally),
-        bounds: tally.bounds.map((bound) => ({ ...bound, day: bound.day - timeline.from })),
-      })),
+      cells: this.cells,
+      patterns: this.patterns.filter(({ from, to }) => from <= to),
+      tallies,
     };
     const idle = row.fixed.map((value) => (value === FREE ? OFF : value));
     const idleMarks = rowMarks({ posts: tables.posts }, row, idle);
@@ -140,21 +139,21 @@ export class RowBuilder {
     return Number(what.test({ yesterday, today, absent: this.employee.absentDays.has(day), restMinutes }));
   }
 
-  private cell(priced: Priced, day: Day, amount: OfCell<number | boolean> | Measure): void {
-    if (priced.price === 0) return;
+  private cell({ rule, price }: Priced, day: Day, amount: OfCell<number | boolean> | Measure): void {
+    if (price === 0) return;
     const units = 'of' in amount ? this.tables.measured(amount, day) : this.tables.of(amount);
     const last = this.cells.at(-1);
-    const continues = last?.rule === priced.rule && last.price === priced.price && last.to === day - 1;
+    const continues = last?.rule === rule && last.price === price && last.to === day - 1;
     if (continues && last.units === units) last.to = day;
-    else if (units.some((unit) => unit > 0)) this.cells.push({ ...priced, from: day, to: day, units });
+    else if (units.some((unit) => unit > 0)) this.cells.push({ rule, price, from: day, to: day, units });
   }
 
-  private pattern(priced: Priced, lastDays: Period, marks: MarkOrNot[], most: number): void {
-    if (priced.price === 0 || most >= marks.length) return;
+  private pattern({ rule, price }: Priced, { from, to }: Period, marks: MarkOrNot[], most: number): void {
+    if (price === 0 || most >= marks.length) return;
     const steps = marks.map((step) =>
       'not' in step ? { mark: this.bit(step.not), is: false } : { mark: this.bit(step), is: true },
     );
-    this.patterns.push({ ...priced, ...lastDays, steps, most, raised: new Map() });
+    this.patterns.push({ rule, price, from, to, steps, most, raised: new Map() });
   }
 
   private bit(mark: Mark): number {

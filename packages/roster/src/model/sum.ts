@@ -33,9 +33,9 @@ export class Sum {
     return this.bound({ rule, price: price * fraction }, side, below + 1);
   }
 
-  private bound(priced: Priced, side: Bound['side'], at: number): this {
+  private bound({ rule, price }: Priced, side: Bound['side'], at: number): this {
     const canBind = side === 'over' || at > 0;
-    if (priced.price > 0 && canBind) this.tally.bounds.push({ ...priced, side, at, day: this.day });
+    if (price > 0 && canBind) this.tally.bounds.push({ rule, price, side, at, day: this.day });
     return this;
   }
 }
