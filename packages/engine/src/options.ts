@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { type Language, LANGUAGES } from '@turnario/roster';
+import { type Assignment, type Language, LANGUAGES } from '@turnario/roster';
 
 export const ENGINES = ['default', 'cp-sat'] as const;
 export type Engine = (typeof ENGINES)[number];
@@ -23,6 +23,12 @@ export interface SolveOptions {
   threads?: number;
   seed?: number;
   engine?: Engine;
+  /** When no legal roster is found, break the rules in the case's `relax`, as little as possible. */
+  relax?: boolean;
+  /** In a recalculation, change only what is needed to be legal again. */
+  repair?: boolean;
+  /** Shifts in the horizon to start from, legal or not. A legal roster never yields a worse one. */
+  hint?: readonly Assignment[];
   language?: Language;
   /** Aborting returns the best roster so far. */
   signal?: AbortSignal;

@@ -33,6 +33,19 @@ export interface Change {
   after: ShiftInWard | null;
 }
 
+export interface Blocker {
+  rule: HardRule;
+  /** How many times the nearest roster breaks it. */
+  count: number;
+  message: string;
+}
+
+/** A change to the case that would, or might, let it be planned. */
+export interface Fix extends Requirement {
+  /** True only if a legal roster was found with this change alone. */
+  certain: boolean;
+}
+
 export type Status = 'optimal' | 'feasible' | 'relaxed' | 'infeasible' | 'unknown';
 
 export const ROSTER_FORMAT_VERSION = 1;
@@ -48,5 +61,11 @@ export interface Roster {
   assignments: Assignment[];
   violations: Violation[];
   changes?: Change[];
+  /** Requirements that cannot all hold: why it is `infeasible`, or why it had to be `relaxed`. */
   conflicts?: Requirement[];
+  /** The same in a short paragraph; or, when `unknown`, what held the search back. */
+  explanation?: string;
+  /** When `unknown`: the rules that blocked the search, the worst first. */
+  blockers?: Blocker[];
+  fixes?: Fix[];
 }

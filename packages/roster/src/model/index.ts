@@ -2,3 +2,4 @@
 export * from '../collections.ts';
 export * from './model.ts';
 export * from './price.ts';
+export type { HardRule, Term } from '../names.ts';
