@@ -24,7 +24,7 @@ export function checkRoster(
   assignments: readonly Assignment[],
   language: Language = 'en',
 ): Report {
-  const timelines = timelinesOf(instance, assignments);
+  const timelines = timelinesOf(instance, assignments, language);
   const found = new Findings(instance.weights, language);
   checkCoverage(instance, timelines, found);
   const checked = timelines.map((timeline) => ({
@@ -67,7 +67,7 @@ export function checkEmployee(
   assignments: readonly Assignment[],
   language: Language = 'en',
 ): EmployeeReport {
-  const timeline = timelineOf(instance, employee, assignments);
+  const timeline = timelineOf(instance, employee, assignments, language);
   const found = new Findings(instance.weights, language);
   const totals = checkPerson(timeline, found);
   const { violations, penalties } = found;
@@ -80,7 +80,7 @@ export function checkEmployee(
   };
 }
 
-function checkPerson(timeline: Timeline, found: Findings): PersonTotals {
+export function checkPerson(timeline: Timeline, found: Findings): PersonTotals {
   checkShifts(timeline, found);
   checkLocks(timeline, found);
   checkNightPatterns(timeline, found);
@@ -98,11 +98,11 @@ function checkPerson(timeline: Timeline, found: Findings): PersonTotals {
   };
 }
 
-function costOf(penalties: readonly Penalty[]): Pick<PersonReport, 'cost' | 'terms'> {
+export function costOf(penalties: readonly Penalty[]): Pick<PersonReport, 'cost' | 'terms'> {
   const terms = Object.fromEntries(TERMS.map((term) => [term, 0])) as Record<Term, number>;
   for (const { term, cost } of penalties) terms[term] += cost;
   return { cost: sumOf(TERMS, (term) => terms[term]), terms };
 }
 
-const byDate = <Item extends { date: string }>(items: Item[]): Item[] =>
+export const byDate = <Item extends { date: string }>(items: Item[]): Item[] =>
   items.sort((a, b) => Number(a.date > b.date) - Number(a.date < b.date));

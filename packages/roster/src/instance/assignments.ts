@@ -1,6 +1,8 @@
 import { type Day, dateOf, dayOf } from '../calendar/days.ts';
 import { quoted } from '../input-error.ts';
-import type { Assignment } from '../roster.ts';
+import type { Language } from '../messages/language.ts';
+import { PLACING } from '../messages/placing.ts';
+import type { ShiftInWard } from '../roster.ts';
 import type { Instance } from './instance.ts';
 
 /** The day of a real date written as `YYYY-MM-DD`. `Date.parse` alone would take 30 February. */
@@ -9,14 +11,16 @@ export function strictDayOf(date: string): Day | undefined {
   return Number.isInteger(day) && dateOf(day) === date ? day : undefined;
 }
 
-export const notADate = (date: string): string => `${quoted(date)} is not a date; expected YYYY-MM-DD`;
-
 /** The assignment's `shift` and `ward`, where the case lacks them, each with what to tell the user. */
-export function unknownPost({ source }: Instance, { shift, ward }: Assignment): [string, string][] {
+export function unknownPost(
+  { source }: Instance,
+  { shift, ward }: ShiftInWard,
+  language: Language,
+): [string, string][] {
   const faults: [string, string][] = [];
   if (!source.shifts.some(({ code }) => code === shift))
-    faults.push(['shift', `${quoted(shift)} is not a shift of the case`]);
+    faults.push(['shift', PLACING[language].notAShift(quoted(shift))]);
   if (!source.wards.some(({ id }) => id === ward))
-    faults.push(['ward', `${quoted(ward)} is not a ward of the case`]);
+    faults.push(['ward', PLACING[language].notAWard(quoted(ward))]);
   return faults;
 }

@@ -5,7 +5,7 @@ import { groupBy, remember } from '../collections.ts';
 import { WEEKDAYS } from '../names.ts';
 import type { DemandLine, Employee, Instance, Post } from './instance.ts';
 
-const DEFAULT_OVERSTAFF_CAP = 1;
+export const DEFAULT_OVERSTAFF_CAP = 1;
 
 interface Entry extends DemandEntry {
   index: number;

@@ -1,0 +1,2 @@
+export { hintFromRoster } from './roster.ts';
+export { hintFromRotation } from './rotation.ts';
