@@ -1,0 +1,79 @@
+import {
+  type Assignment,
+  checkRoster,
+  dayOf,
+  fitsLine,
+  groupBy,
+  type Instance,
+  type Roster,
+  type Violation,
+} from '@turnario/roster';
+import type { Allowance, Session } from '../session.ts';
+import { type DemandFact, lockedOn, type Obstacle } from './facts.ts';
+import { fixesFor } from './fixes.ts';
+import { sentence, Voice } from './voice.ts';
+
+const MOST_RULES_NAMED = 3;
+
+const slotOf = ({ date, ward, shift }: Pick<Violation, 'date' | 'ward' | 'shift'>): string =>
+  JSON.stringify([date, ward, shift]);
+
+/** The breaches of one rule, as the facts that remedies are made from. */
+function obstacleFrom(instance: Instance, nearest: Assignment[], violations: Violation[]): Obstacle {
+  const { rule } = violations[0]!;
+  if (rule !== 'coverage' && rule !== 'overstaffing') {
+    const personal = violations.flatMap(({ employee: id, date, amount, ward = '', shift = '' }) => {
+      const [employee, day, post] = [instance.employee(id!), dayOf(date), instance.post(ward, shift)];
+      if (!employee) return [];
+      return {
+        rule,
+        employee,
+        day,
+        breach: amount,
+        wanted: post ? [post] : lockedOn(instance, employee, day),
+      };
+    });
+    return { demand: [], personal };
+  }
+  const crews = groupBy(nearest, slotOf);
+  const demand = [...groupBy(violations, slotOf)].flatMap(([slot, same]): DemandFact[] => {
+    const { date, ward, shift } = same[0]!;
+    const [post, day] = [instance.post(ward!, shift!)!, dayOf(date)];
+    const crew = (crews.get(slot) ?? []).map(({ employee }) => instance.employee(employee)!);
+    return instance.demand(post, day).flatMap((line) => {
+      const present = crew.filter((employee) => fitsLine(employee, line)).length;
+      const breach = rule === 'coverage' ? line.min - present : present - line.cap;
+      return breach > 0 ? [{ rule, post, day, line, breach }] : [];
+    });
+  });
+  return { demand, personal: [] };
+}
+
+/** When nothing was found and nothing proven: the rules that the nearest roster breaks, and what to loosen. */
+export async function diagnose(
+  session: Session,
+  instance: Instance,
+  nearest: Assignment[],
+  allowance: Allowance,
+): Promise<Pick<Roster, 'explanation' | 'blockers' | 'fixes'>> {
+  const voice = new Voice(instance, session.language);
+  const { w, say, labels } = voice;
+  const { violations } = checkRoster(instance, nearest, session.language);
+  const byRule = [...groupBy(violations, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
+  const blockers = byRule.map(([rule, same]) => ({
+    rule,
+    count: same.length,
+    message: say.blocker(labels[rule], same.length, same[0]!.message),
+  }));
+  const worst = blockers
+    .slice(0, MOST_RULES_NAMED)
+    .map(({ rule, count }) => say.breaches(labels[rule], count));
+  // With no shifts at all the search had not begun, and what the roster breaks tells nothing about the case.
+  const isTelling = worst.length > 0 && nearest.length > 0;
+  const obstacles = isTelling ? byRule.map(([, same]) => obstacleFrom(instance, nearest, same)) : [];
+  return {
+    explanation: [say.unknown, ...(isTelling ? [say.nearest(w.list(worst))] : [])].map(sentence).join(' '),
+    blockers,
+    fixes: await fixesFor(session, voice, obstacles, allowance, { proven: false, start: nearest }),
+  };
+}

@@ -1,0 +1,130 @@
+import type { Assignment, Fix, Instance } from '@turnario/roster';
+import type { Allowance, Session } from '../session.ts';
+import { canBePlanned } from '../trial.ts';
+import { afterSteps, type Dosed, Recount, type Step } from './doses.ts';
+import type { Obstacle } from './facts.ts';
+import { remediesFor } from './remedies.ts';
+import { sentence, Voice } from './voice.ts';
+
+const MOST_CANDIDATES = 8;
+const MOST_FIXES = 5;
+const MOST_PARTIAL_FIXES = 2;
+/** Changes that one fix may add to those for the obstacles first known. */
+const MOST_FURTHER_STEPS = 10;
+/** A trial that fails costs far more than one that succeeds. */
+const MOST_FAILURES = 3;
+/** The part of the allowance for counting; the rest is for solving. */
+const COUNTING_SHARE = 0.4;
+
+interface Proposal {
+  steps: Step[];
+  certain: boolean;
+}
+
+/** The remedies worth a thought, dosed. One that fails in even its largest dose is no use. */
+function* dosed(obstacle: Obstacle, voice: Voice, recount: Recount, earlier: Step[] = []): Generator<Dosed> {
+  for (const remedy of remediesFor(obstacle, voice).slice(0, MOST_CANDIDATES)) {
+    const step = recount.leastDose(remedy, obstacle, earlier);
+    if (step.lifts || remedy.doses.most === 1) yield step;
+  }
+}
+
+/** One remedy for each obstacle, and then for each that counting finds behind them. */
+function combined(
+  session: Session,
+  voice: Voice,
+  obstacles: Obstacle[],
+  recount: Recount,
+): Step[] | undefined {
+  const steps: Step[] = [];
+  let left: Obstacle[] = [];
+  const treat = (obstacle: Obstacle, current: Voice): boolean => {
+    const [step] = dosed(obstacle, current, recount, steps);
+    if (!step) return false;
+    steps.push(step);
+    left = step.left;
+    return true;
+  };
+  if (!obstacles.every((obstacle) => treat(obstacle, voice))) return undefined;
+  for (let nth = 0; left[0] && nth < MOST_FURTHER_STEPS; nth++) {
+    if (!treat(left[0], new Voice(afterSteps(voice.instance, steps), session.language))) break;
+  }
+  return left.length === 0 ? steps : undefined;
+}
+
+const withMargin = (steps: Step[]): Step[] =>
+  steps.map(({ remedy, dose }) => ({
+    remedy,
+    dose: Math.min(remedy.doses.most, dose + remedy.doses.margin),
+  }));
+
+/** Solves with each proposal in turn; then, while none has worked, with larger doses. */
+async function verify(
+  session: Session,
+  instance: Instance,
+  proposals: Proposal[],
+  allowance: Allowance,
+  start?: Assignment[],
+): Promise<void> {
+  let failures = 0;
+  const attempt = async (proposal: Proposal, steps: Step[], share: number): Promise<void> => {
+    if (allowance.isSpent) return;
+    if (await canBePlanned(session, afterSteps(instance, steps), allowance.allot(share), start))
+      Object.assign(proposal, { steps, certain: true });
+    else failures++;
+  };
+  for (const [nth, proposal] of proposals.entries()) {
+    if (failures < MOST_FAILURES)
+      await attempt(proposal, proposal.steps, nth === proposals.length - 1 ? 0.7 : 0.5);
+  }
+  const scalable = proposals.filter(({ steps }) =>
+    withMargin(steps).some(({ dose }, nth) => dose > steps[nth]!.dose),
+  );
+  for (const proposal of scalable.slice(0, 2)) {
+    if (!proposals.some(({ certain }) => certain)) await attempt(proposal, withMargin(proposal.steps), 0.7);
+  }
+}
+
+function worded({ steps, certain }: Proposal, { fixes }: Voice): Fix {
+  const { about } = steps[0]!.remedy;
+  const changes = steps.map(({ remedy, dose }) => remedy.text(dose));
+  const text = steps.length > 1 ? fixes.together(changes) : changes[0]!;
+  const message = sentence(text[0]!.toUpperCase() + text.slice(1));
+  return { ...(steps.length > 1 ? { rule: about.rule } : about), message, certain };
+}
+
+/**
+ * Changes that would, or might, let the case be planned, those that were solved first. When the obstacles are
+ * `proven`, a change that leaves one of them standing is known not to be enough.
+ */
+export async function fixesFor(
+  session: Session,
+  voice: Voice,
+  obstacles: Obstacle[],
+  allowance: Allowance,
+  { proven, start }: { proven: boolean; start?: Assignment[] },
+): Promise<Fix[]> {
+  const [first] = obstacles;
+  if (!first) return [];
+  const recount = new Recount(voice.instance, obstacles, allowance.allot(COUNTING_SHARE));
+  const plans: Step[][] = [];
+  const together = combined(session, voice, obstacles, recount);
+  if (together && together.length > 1) plans.push(together);
+  const partial: Step[] = [];
+  for (const step of dosed(first, voice, recount)) {
+    if (step.left.length === 0 && (obstacles.length === 1 || !proven)) plans.push([step]);
+    else if (step.lifts) partial.push(step);
+    if (plans.length === MOST_FIXES) break;
+  }
+
+  const proposals = plans.map((steps) => ({ steps, certain: false }));
+  await verify(session, voice.instance, proposals, allowance, start);
+  const whole = proposals
+    .sort((a, b) => Number(b.certain) - Number(a.certain))
+    .map((proposal) => worded(proposal, voice));
+  if (whole.length > 0) return whole;
+  return partial.slice(0, MOST_PARTIAL_FIXES).map((step) => {
+    const fix = worded({ steps: [step], certain: false }, voice);
+    return { ...fix, message: `${fix.message} ${voice.fixes.notEnough}` };
+  });
+}

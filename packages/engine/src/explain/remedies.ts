@@ -1,0 +1,271 @@
+import {
+  dateOf,
+  demandKey,
+  groupBy,
+  paidMinutes,
+  type PersonalRule,
+  type Requirement,
+  type Rules,
+  toMinutes,
+} from '@turnario/roster';
+import {
+  type Edit,
+  withMinimum,
+  withNewcomers,
+  withoutLock,
+  withPool,
+  withRoom,
+  withRules,
+} from './edits.ts';
+import { type DemandFact, type Fact, locksOf, type Obstacle, type PersonalFact } from './facts.ts';
+import { monthHours, placeOf, reasonsOf, weekHours } from './reasons.ts';
+import { unique, type Voice } from './voice.ts';
+
+/** A change to the case that may lift an obstacle, in as large a dose as it takes. */
+export interface Remedy {
+  about: Omit<Requirement, 'message'>;
+  /** The facts that it eases. */
+  aims: Fact[];
+  /** The doses worth trying, and what to add to one that counting allows but no roster was found for. */
+  doses: { least: number; most: number; margin: number };
+  text(dose: number): string;
+  edits(dose: number): Edit[];
+}
+
+const ONCE = { least: 1, most: 1, margin: 0 };
+const MOST_NEWCOMERS = 50;
+/** About a shift: hours come in shifts, so a limit that just meets a count is often too tight. */
+const MARGIN_HOURS = 8;
+
+const shortfallOf = ({ count }: Obstacle): number => (count ? count.needed - count.available : 0);
+const isInMinutes = ({ count }: Obstacle): boolean =>
+  count?.kind === 'tooFewMinutes' || count?.kind === 'tooLittleWork';
+const worstBreach = (facts: Fact[]): number =>
+  facts.reduce((most, { breach = 0 }) => Math.max(most, breach), 0);
+
+const dosesFrom = (least: number, most: number, margin = 1): Remedy['doses'] => ({
+  least: Math.min(most, Math.max(1, Math.ceil(least))),
+  most,
+  margin,
+});
+
+/** The facts of each demand line that asks for people, the line with most days first. */
+function needsOf({ demand }: Obstacle, { instance }: Voice): DemandFact[][] {
+  const needs = demand.filter(({ rule }) => rule === 'coverage');
+  const byLine = groupBy(needs, ({ line }) => demandKey(instance.source.demand[line.index]!));
+  return [...byLine.values()].sort((a, b) => b.length - a.length);
+}
+
+function unlocking({ personal }: Obstacle, voice: Voice): Remedy[] {
+  return personal
+    .filter(({ rule }) => rule === 'lock')
+    .flatMap((fact) =>
+      locksOf(fact).map((lock) => {
+        const { employee, date, ward, shift, kind } = lock;
+        return {
+          about: { rule: fact.rule, employee, date, ...(ward && { ward }), ...(shift && { shift }) },
+          aims: [fact],
+          doses: ONCE,
+          text: () =>
+            voice.fixes.unlock(fact.employee.name, kind === 'must', voice.target(lock), voice.w.on(date)),
+          edits: () => [withoutLock(lock)],
+        };
+      }),
+    );
+}
+
+/** A dose is a number of places, taken evenly from the line's days. */
+function loweringDemand(obstacle: Obstacle, voice: Voice): Remedy[] {
+  const { source, calendar } = voice.instance;
+  return needsOf(obstacle, voice).map((facts) => {
+    const { post, line, day } = facts[0]!;
+    const share = (dose: number): { by: number; chosen: DemandFact[] } => {
+      const days = Math.min(dose, facts.length);
+      const chosen = Array.from(
+        { length: days },
+        (_, nth) => facts[Math.floor(((nth + 0.5) * facts.length) / days)]!,
+      );
+      return { by: Math.ceil(dose / facts.length), chosen };
+    };
+    const unit = isInMinutes(obstacle) ? Math.max(1, paidMinutes(calendar, post, day)) : 1;
+    const least = Math.max(shortfallOf(obstacle) / unit, worstBreach(facts) * facts.length);
+    const most = facts.length * Math.max(...facts.map((fact) => fact.line.min));
+    return {
+      about: { rule: 'coverage', ...(facts.length === 1 && { date: dateOf(day) }), ...placeOf([post]) },
+      aims: facts,
+      doses: dosesFrom(least, most, Math.ceil(facts.length / 4)),
+      text: (dose) => {
+        const { by, chosen } = share(dose);
+        const when = voice.days(
+          chosen.map((fact) => fact.day),
+          Infinity,
+        );
+        return voice.fixes.lowerDemand(post, voice.fitting(line), by, when);
+      },
+      edits: (dose) => {
+        const { by, chosen } = share(dose);
+        return chosen.map(({ line, day }) =>
+          withMinimum(source.demand[line.index]!, dateOf(day), Math.max(0, line.min - by)),
+        );
+      },
+    };
+  });
+}
+
+function allowingNights({ personal }: Obstacle, voice: Voice): Remedy[] {
+  const barred = personal.filter((fact) => reasonsOf(fact, voice).some(({ topic }) => topic === 'nights'));
+  return [...groupBy(barred, ({ employee }) => employee)].map(([{ id, name }, aims]) => ({
+    about: { rule: 'eligibility', employee: id },
+    aims,
+    doses: ONCE,
+    text: () => voice.fixes.allowNights(name),
+    edits: () => [withRules(new Map([[id, { canWorkNights: true }]]))],
+  }));
+}
+
+function overstaffing({ demand }: Obstacle, { w, fixes, instance }: Voice): Remedy[] {
+  const aims = demand.filter(({ rule }) => rule === 'overstaffing');
+  if (aims.length === 0) return [];
+  const wards = unique(aims.map(({ post }) => post.ward));
+  const ids = wards.map(({ id }) => id);
+  return [
+    {
+      about: { rule: 'overstaffing', ...(ids.length === 1 && { ward: ids[0] }) },
+      aims,
+      doses: dosesFrom(worstBreach(aims), instance.staff.length),
+      text: (dose) => fixes.overstaff(dose, w.list(wards.map((ward) => w.ward(ward)))),
+      edits: (dose) => [withRoom(ids, dose)],
+    },
+  ];
+}
+
+/** With the wards that have most people of the role. */
+function pooling(obstacle: Obstacle, voice: Voice): Remedy[] {
+  const aims = needsOf(obstacle, voice)[0];
+  if (!aims) return [];
+  const { w, fixes, instance } = voice;
+  const { post, line } = aims[0]!;
+  const outsiders = instance.staff.filter(
+    ({ role, wards }) => line.roles.includes(role.id) && !wards.has(post.ward.id),
+  );
+  return [...groupBy(outsiders, ({ role, ward }) => JSON.stringify([role.id, ward.id])).values()]
+    .sort((a, b) => b.length - a.length)
+    .map((team) => {
+      const { role, ward } = team[0]!;
+      return {
+        about: { rule: 'eligibility', ward: post.ward.id },
+        aims,
+        doses: ONCE,
+        text: () => fixes.pool(w.role(role), w.ward(post.ward), w.ward(ward)),
+        edits: () => [withPool(role.id, [post.ward.id, ward.id])],
+      };
+    });
+}
+
+function hiring(obstacle: Obstacle, voice: Voice): Remedy[] {
+  const aims = needsOf(obstacle, voice)[0];
+  if (!aims) return [];
+  const { post, line } = aims[0]!;
+  const { skill } = line;
+  return line.roles.map((role) => {
+    const from = dateOf(voice.instance.firstFree);
+    const newcomer = { role, ward: post.ward.id, from, skills: skill === undefined ? [] : [skill] };
+    return {
+      about: { rule: 'coverage', ward: post.ward.id },
+      aims,
+      doses: dosesFrom(obstacle.count?.kind === 'tooFewPeople' ? shortfallOf(obstacle) : 1, MOST_NEWCOMERS),
+      text: (dose) =>
+        voice.fixes.hire(dose, voice.fitting({ roles: [role], skill }), voice.w.ward(post.ward)),
+      edits: (dose) => [withNewcomers(newcomer, dose)],
+    };
+  });
+}
+
+/** A rule's limit, as a case sets it. */
+interface Dial {
+  rule: PersonalRule;
+  field: Exclude<keyof Rules, 'canWorkNights' | 'workdaysPerWeek'>;
+  /** The furthest that it is ever turned. */
+  end: number;
+  /** For a limit in hours. */
+  minutes?: (fact: PersonalFact) => number;
+}
+
+const WORKLOAD_DIALS: Dial[] = [
+  { rule: 'maxCrossShiftsPerMonth', field: 'maxCrossShiftsPerMonth', end: 31 },
+  {
+    rule: 'maxBalanceChange',
+    field: 'maxBalanceChangeHours',
+    end: 250,
+    minutes: ({ employee }) => toMinutes(employee.limits.maxBalanceChangeHours),
+  },
+  { rule: 'maxNightsPerMonth', field: 'maxNightsPerMonth', end: 16 },
+  { rule: 'maxNightsPerWeek', field: 'maxNightsPerWeek', end: 5 },
+  {
+    rule: 'maxMonthlyHours',
+    field: 'maxMonthlyHours',
+    end: 260,
+    minutes: (fact) => monthHours(fact).capMinutes,
+  },
+  { rule: 'maxWeeklyHours', field: 'maxWeeklyHours', end: 72, minutes: (fact) => weekHours(fact).capMinutes },
+];
+
+const REST_DIALS: Dial[] = [
+  { rule: 'maxConsecutiveNights', field: 'maxConsecutiveNights', end: 5 },
+  { rule: 'maxConsecutiveDays', field: 'maxConsecutiveDays', end: 14 },
+  { rule: 'maxShortRestsPerMonth', field: 'maxShortRestsPerMonth', end: 10 },
+  { rule: 'maxConsecutiveShortRests', field: 'maxConsecutiveShortRests', end: 3 },
+  { rule: 'minRestDaysIn14', field: 'minRestDaysIn14', end: 1 },
+];
+
+function loosening({ rule, field, end, minutes }: Dial, obstacle: Obstacle, voice: Voice): Remedy[] {
+  const { w, fixes, labels } = voice;
+  const aims = obstacle.personal.filter((fact) => fact.rule === rule);
+  const valueOf = (fact: PersonalFact): number =>
+    minutes ? minutes(fact) / 60 : fact.employee.limits[field]!;
+  const values = new Map(aims.map((fact) => [fact.employee, valueOf(fact)]));
+  const sign = rule === 'minRestDaysIn14' ? -1 : 1;
+  const most = Math.floor(Math.min(...[...values.values()].map((value) => sign * (end - value))));
+  if (aims.length === 0 || most < 1) return [];
+
+  const isCounted = minutes ? isInMinutes(obstacle) : obstacle.count?.kind === 'tooFewNights';
+  const excess = Math.max(isCounted ? shortfallOf(obstacle) / aims.length : 0, worstBreach(aims));
+  const show = (value: number): string => (minutes ? w.hours(value * 60) : w.number(value));
+  const [staff, [value, ...otherValues]] = [[...values.keys()], unique(values.values())];
+  return [
+    {
+      about: { rule, ...(staff.length === 1 && { employee: staff[0]!.id }) },
+      aims,
+      doses: minutes ? dosesFrom(excess / 60, most, MARGIN_HOURS) : dosesFrom(excess, most),
+      text: (dose) =>
+        otherValues.length > 0
+          ? fixes.loosenLimit(labels[rule], show(dose), voice.people(staff))
+          : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), voice.people(staff)),
+      edits: (dose) => [
+        withRules(new Map([...values].map(([{ id }, old]) => [id, { [field]: old + sign * dose }]))),
+      ],
+    },
+  ];
+}
+
+/**
+ * What might lift an obstacle: one remedy of each kind, the lightest first and those that cut rest last, and then
+ * the second of each kind. None touches an absence.
+ */
+export function remediesFor(obstacle: Obstacle, voice: Voice): Remedy[] {
+  const turning = (dials: Dial[]): Remedy[][] => dials.map((dial) => loosening(dial, obstacle, voice));
+  const kinds = [
+    unlocking(obstacle, voice),
+    overstaffing(obstacle, voice),
+    pooling(obstacle, voice),
+    ...turning(WORKLOAD_DIALS),
+    allowingNights(obstacle, voice),
+    loweringDemand(obstacle, voice),
+    hiring(obstacle, voice),
+    ...turning(REST_DIALS),
+  ];
+  return kinds
+    .flatMap((remedies) => remedies.map((remedy, place) => ({ remedy, place })))
+    .sort((a, b) => a.place - b.place)
+    .map(({ remedy }) => remedy);
+}
