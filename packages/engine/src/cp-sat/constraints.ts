@@ -2,6 +2,7 @@ import {
   type Bound,
   type Cover,
   HARD,
+  type HardRule,
   type Model,
   type Pattern,
   type Priced,
@@ -10,6 +11,8 @@ import {
   sumOf,
   type Tally,
 } from '@turnario/roster/model';
+import type { Clause } from '../explain/conflict.ts';
+import type { Assumptions } from './assumptions.ts';
 import { constant, type Linear, minus, plus, sum, times } from './linear.ts';
 import type { Objective } from './objective.ts';
 import type { Label, Name, Proto } from './proto.ts';
@@ -20,6 +23,9 @@ import type { RowVariables } from './variables.ts';
 /** A distance from a fair share is counted in at most about this many parts of a shift. */
 const SHARE_STEPS = 1e7;
 const MIX_STEPS = 1e4;
+
+/** Where a statement applies. */
+type Place = Omit<Clause, 'rule'>;
 
 const excessOf = ({ side, at }: Bound, total: Linear): Linear =>
   side === 'over' ? plus(total, -at) : plus(times(total, -1), at);
@@ -32,12 +38,20 @@ export class Constraints {
   readonly #objective: Objective;
   readonly #model: Model;
   readonly #rows: RowVariables[];
+  readonly #assumptions: Assumptions | undefined;
 
-  constructor(proto: Proto, objective: Objective, model: Model, rows: RowVariables[]) {
+  constructor(
+    proto: Proto,
+    objective: Objective,
+    model: Model,
+    rows: RowVariables[],
+    assumptions?: Assumptions,
+  ) {
     this.#proto = proto;
     this.#objective = objective;
     this.#model = model;
     this.#rows = rows;
+    this.#assumptions = assumptions;
   }
 
   postAll(): void {
@@ -45,12 +59,11 @@ export class Constraints {
     const priced = spreads.filter(({ price }) => price !== 0);
     const inSpread = new Set(priced.flatMap(({ members }) => members.map((m) => `${m.row} ${m.tally}`)));
     const totals = rows.map((row, r) => {
-      const variables = this.#rows[r]!;
-      this.#cellPrices(row, variables);
-      for (const pattern of row.patterns) this.#pattern(pattern, variables);
-      return row.tallies.map((tally, t) => this.#tally(tally, variables, inSpread.has(`${r} ${t}`)));
+      this.#cellPrices(row, r);
+      for (const pattern of row.patterns) this.#pattern(pattern, r);
+      return row.tallies.map((tally, t) => this.#tally(tally, r, inSpread.has(`${r} ${t}`)));
     });
-    for (const cover of covers) this.#cover(cover);
+    covers.forEach((cover, c) => this.#cover(cover, c));
     for (const spread of priced) {
       this.#spread(
         spread,
@@ -61,13 +74,14 @@ export class Constraints {
 
   /**
    * Every statement comes through here: it is broken by the amount that `excess` is above 0. The exception is a
-   * hard cell price on a free cell, which `choicesOf` has already applied.
+   * hard cell price on a free cell, which `choicesOf` has already applied unless there are assumptions.
    */
-  #post({ rule, price }: Priced, excess: Linear, unitsOf: () => Linear): void {
+  #post({ rule, price }: Priced, excess: Linear, unitsOf: () => Linear, place?: Place): void {
     if (!(price >= 0)) throw new RangeError(`${rule} has a price of ${price}.`);
     if (excess.max <= 0 || price === 0) return;
-    if (price === HARD) this.#proto.atMostZero(excess);
-    else this.#objective.charge(price, unitsOf());
+    if (price !== HARD) return this.#objective.charge(price, unitsOf());
+    const guarded = place && this.#assumptions?.guarded({ rule: rule as HardRule, ...place }, excess);
+    this.#proto.atMostZero(guarded ?? excess);
   }
 
   /** At least max(0, excess), which its price then makes it equal. */
@@ -78,16 +92,18 @@ export class Constraints {
     return units;
   }
 
-  #cellPrices(row: Row, variables: RowVariables): void {
-    for (const cell of row.cells) {
+  #cellPrices({ cells }: Row, row: number): void {
+    const variables = this.#rows[row]!;
+    for (const cell of cells) {
       for (let day = cell.from; day <= cell.to; day++) {
         const units = variables.amount(day, (value) => Math.max(0, cell.units[value]!));
-        this.#post(cell, units, () => units);
+        this.#post(cell, units, () => units, { day, row });
       }
     }
   }
 
-  #pattern(pattern: Pattern, variables: RowVariables): void {
+  #pattern(pattern: Pattern, row: number): void {
+    const variables = this.#rows[row]!;
     const { steps, rule } = pattern;
     if (pattern.price === 0) return;
     for (let day = pattern.from; day <= pattern.to; day++) {
@@ -101,18 +117,20 @@ export class Constraints {
         sum(steps.map(({ mark, is }, i) => variables.whenever(first + i, mark, is))),
         -most,
       );
-      this.#post(pattern, excess, () => {
+      const unitsOf = (): Linear => {
         if (excess.min > 0) return constant(1);
         if (excess.min === 0 && excess.max === 1) return excess;
         const name = (): Label => variables.name(day, rule);
         const broken = this.#proto.variable(name, 0, 1, Number(this.#proto.hinted(excess) > 0));
         this.#proto.atMostZero(minus(excess, times(broken, excess.max)));
         return broken;
-      });
+      };
+      this.#post(pattern, excess, unitsOf, { day, row });
     }
   }
 
-  #tally(tally: Tally, variables: RowVariables, inSpread: boolean): Linear {
+  #tally(tally: Tally, row: number, inSpread: boolean): Linear {
+    const variables = this.#rows[row]!;
     const { adds, from, to } = tally;
     const days = Array.from({ length: to - from + 1 }, (_, i) => from + i);
     const amounts = days.map((day) =>
@@ -140,22 +158,24 @@ export class Constraints {
     }
     const reach = total.terms.size > 0 ? reachOf(amounts) : everyInteger;
     for (const bound of bounds) {
-      this.#bound(bound, total, reach, () => variables.name(bound.day, `${bound.rule} ${bound.side}`));
+      this.#bound(bound, { row }, total, reach, () =>
+        variables.name(bound.day, `${bound.rule} ${bound.side}`),
+      );
     }
     return total;
   }
 
-  #cover({ day, value, rows, line, bounds }: Cover): void {
+  #cover({ day, value, rows, line, bounds }: Cover, cover: number): void {
     const people = sum(rows.map((row) => this.#rows[row]!.is(day, value)));
     for (const bound of bounds) {
       const name = (): Label => [`demand[${line}]`, day, bound.rule];
-      this.#bound(bound, people, everyInteger, name);
+      this.#bound(bound, { cover }, people, everyInteger, name);
     }
   }
 
-  #bound(bound: Bound, total: Linear, reach: Reach, name: Name): void {
+  #bound(bound: Bound, whose: Pick<Place, 'row' | 'cover'>, total: Linear, reach: Reach, name: Name): void {
     const excess = excessOf(bound, total);
-    this.#post(bound, excess, () => {
+    const unitsOf = (): Linear => {
       const units = this.#positivePart(name, excess);
       if (excess.min >= 0) return units;
       // Whole shifts seldom add up to the limit itself. The line between the nearest sums on either side of it
@@ -166,7 +186,8 @@ export class Constraints {
       if (spare > 0)
         this.#proto.atMostZero(minus(times(plus(excess, spare), past), times(units, spare + past)));
       return units;
-    });
+    };
+    this.#post(bound, excess, unitsOf, { day: bound.day, ...whose, side: bound.side });
   }
 
   #spread({ members, price, rule }: Spread, totals: Linear[]): void {

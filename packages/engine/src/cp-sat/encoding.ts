@@ -1,5 +1,6 @@
 import { cellsOf, type Grid, HARD, type Model } from '@turnario/roster/model';
 import type { CpModelProto } from 'or-tools-wasm/cp-sat';
+import { Assumptions } from './assumptions.ts';
 import { Constraints } from './constraints.ts';
 import { Objective, type WholeObjective } from './objective.ts';
 import { type Label, Proto } from './proto.ts';
@@ -10,6 +11,8 @@ export interface EncodingOptions {
   hint?: Grid;
   /** Leaves out all that is priced. */
   feasibilityOnly?: boolean;
+  /** Puts each hard clause under an assumption. */
+  assuming?: boolean;
   /** Without it, variables have no names. */
   nameOf?: (label: Label) => string;
 }
@@ -23,20 +26,33 @@ export class Encoding {
   readonly contradictory: boolean;
   /** The most by which the encoded cost of a grid can be above its true cost. */
   readonly roundingError: number;
+  readonly assumptions: Assumptions | undefined;
   readonly #rows: RowVariables[];
   readonly #objective: WholeObjective;
 
-  constructor(model: Model, { hint, feasibilityOnly = false, nameOf }: EncodingOptions = {}) {
+  constructor(
+    model: Model,
+    { hint, feasibilityOnly = false, assuming = false, nameOf }: EncodingOptions = {},
+  ) {
     const proto = new Proto(nameOf);
     const objective = new Objective();
+    this.assumptions = assuming ? new Assumptions(proto) : undefined;
+    // A ban that may be switched off cannot take its values away.
     this.#rows = model.rows.map(
-      (row, r) => new RowVariables(proto, model, row, hint && cellsOf(model, hint, r)),
+      (row, r) =>
+        new RowVariables(
+          proto,
+          model,
+          assuming ? { ...row, cells: [] } : row,
+          hint && cellsOf(model, hint, r),
+        ),
     );
     const constraints = new Constraints(
       proto,
       objective,
       feasibilityOnly ? hardPart(model) : model,
       this.#rows,
+      this.assumptions,
     );
     constraints.postAll();
     this.#objective = objective.whole();
@@ -46,6 +62,7 @@ export class Encoding {
       variables: proto.variables,
       constraints: proto.constraints,
       ...(!feasibilityOnly && { objective: this.#objective.proto }),
+      ...(this.assumptions && { assumptions: this.assumptions.literals }),
       ...(hint && { solutionHint: { vars: [...proto.hint.keys()], values: proto.hint } }),
     };
   }

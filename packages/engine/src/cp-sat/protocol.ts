@@ -1,5 +1,6 @@
 import type { Grid, Model } from '@turnario/roster/model';
 import type { CpModelProto } from 'or-tools-wasm/cp-sat';
+import type { Clause } from '../explain/conflict.ts';
 
 export interface CpSatOptions {
   /** A limit on the wall clock from the call to its result, start-up included. */
@@ -11,6 +12,8 @@ export interface CpSatOptions {
   seed?: number;
   /** Looks for any legal grid, whatever it costs. */
   feasibilityOnly?: boolean;
+  /** The same, and reports the `work`; with `core`, also the clauses that a proof of infeasibility used. */
+  proof?: 'verdict' | 'core';
   /** Aborting returns the best grid so far. */
   signal?: AbortSignal;
 }
@@ -21,6 +24,10 @@ export interface CpSatResult {
   grid?: Grid;
   /** No legal grid costs less. */
   bound?: number;
+  /** Hard clauses that cannot all hold. There may be more than are needed. */
+  core?: Clause[];
+  /** The deterministic time spent. */
+  work?: number;
   /** Why the solver's process died, if it did. */
   crash?: string;
 }

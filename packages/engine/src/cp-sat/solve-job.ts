@@ -39,8 +39,9 @@ export async function solveJob(
   { shouldStop, onFound }: Supervisor,
 ): Promise<CpSatResult> {
   const deadline = performance.now() + (job.seconds ?? Infinity) * 1000;
-  let workLeft = job.deterministicTime ?? Infinity;
-  const isOver = (): boolean => workLeft <= 0 || performance.now() >= deadline || shouldStop();
+  const allowed = job.deterministicTime ?? Infinity;
+  let spent = 0;
+  const isOver = (): boolean => spent >= allowed || performance.now() >= deadline || shouldStop();
 
   const run = async (
     task: SolveJob,
@@ -51,7 +52,7 @@ export async function solveJob(
     if (encoding.contradictory) return { status: 'infeasible' };
     const bytes = await runtime.serialize(encoding.proto);
     if (isOver()) return { status: 'unknown' };
-    const maxDeterministicTime = Math.min(work, workLeft);
+    const maxDeterministicTime = Math.min(work, allowed - spent);
     const limits = {
       maxDeterministicTime,
       maxTimeInSeconds: Math.max(0, deadline - performance.now()) / 1000,
@@ -62,15 +63,16 @@ export async function solveJob(
       { ...style, ...limits, randomSeed, absoluteGapLimit: 0 },
       shouldStop,
     );
-    workLeft -= response.status === 'UNKNOWN' ? maxDeterministicTime : (response.deterministicTime ?? 0);
+    spent += response.status === 'UNKNOWN' ? maxDeterministicTime : (response.deterministicTime ?? 0);
     return resultOf(response, task, encoding);
   };
   const optimise = (task: SolveJob): Promise<CpSatResult> => run(task, encode(task), BY_RELAXATION);
 
   const findLegal = async (): Promise<CpSatResult> => {
-    const task = { ...job, feasibilityOnly: true };
+    const task = { ...job, feasibilityOnly: true, assuming: job.proof === 'core' };
     const encoding = encode(task);
-    for (let work = FIRST_TURN; ; work *= 4) {
+    // A proof often has little work to spend, and both ways must get a turn.
+    for (let work = job.proof ? FIRST_TURN / 10 : FIRST_TURN; ; work *= 4) {
       for (const style of [BY_CLAUSES, BY_RELAXATION]) {
         const result = await run(task, encoding, style, work);
         if (result.status !== 'unknown' || isOver()) return result;
@@ -78,6 +80,7 @@ export async function solveJob(
     }
   };
 
+  if (job.proof) return { ...(await findLegal()), work: spent };
   if (job.feasibilityOnly) return findLegal();
   if (!needsFirstGrid(job)) return optimise(job);
   const first = await findLegal();
@@ -103,7 +106,10 @@ const needsFirstGrid = ({ model, hint }: SolveJob): boolean =>
 function resultOf(response: CpSolverResponse, job: SolveJob, encoding: Encoding): CpSatResult {
   const { status, solution = [], bestObjectiveBound = 0, solutionInfo } = response;
   if (status === 'MODEL_INVALID') throw new InvalidModel(solutionInfo);
-  if (status === 'INFEASIBLE') return { status: 'infeasible' };
+  if (status === 'INFEASIBLE') {
+    const core = encoding.assumptions?.clausesOf(response.sufficientAssumptionsForInfeasibility ?? []);
+    return { status: 'infeasible', ...(core?.length && { core }) };
+  }
   if (status !== 'OPTIMAL' && status !== 'FEASIBLE') return { status: 'unknown' };
 
   const values = solution as number[];

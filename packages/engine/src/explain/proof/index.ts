@@ -1,0 +1,2 @@
+export { conflictByCounting } from './counting.ts';
+export { conflictBySolving } from './solving.ts';
