@@ -39,6 +39,11 @@ describe('usage', () => {
     ['solve week.json ward.json', 'Too many arguments for solve.'],
     ['solve week.json --time soon', '--time: found "soon", expected a number of seconds'],
     ['check week.json legal.json --from 2027-03-02', '--from: it must be given together with --previous.'],
+    ['solve week.json --previous legal.json', '--previous: it must be given together with --from.'],
+    ['solve week.json --repair', '--repair: it must be given together with --previous.'],
+    ['solve week.json --previous legal.json --from 2027-04-02', '--from: "2027-04-02"'],
+    ['solve week.json --hint last-month.json', 'last-month.json: '],
+    ['solve week.json --hint M-X-R', '--hint: '],
     ['export-model week.json', 'The option --out <file> is required.'],
     ['export-model week.json --out model.txt', 'ends in .pb or .json'],
     ['export-model week.json --out nowhere/model.json', 'nowhere/model.json: ENOENT'],
@@ -126,6 +131,38 @@ describe('solve', () => {
     expect(status).toBe(3);
     expect(JSON.parse(stdout)).toMatchObject({ status: 'infeasible', assignments: [] });
     expect(saved('kept.json')).toBe('last month');
+  });
+
+  test('a repair lists its changes, and may be saved over the previous roster', async () => {
+    const demand = [{ ward: 'A', shift: 'M', roles: ['nurse'], min: 1, max: 1 }];
+    const source = tinyCase({ days: 3, demand, absences: [{ employee: 'anna', from: march(3) }] });
+    save('sick.json', source);
+    save('march.json', { assignments: rosterOf(source, { anna: 'M . M', bruno: '. M .' }) });
+    const repair = `solve sick.json --previous march.json --from ${march(2)} --repair --out march.json`;
+    const { status, stdout } = await run(repair);
+    expect(status).toBe(0);
+    expect(stdout).toContain('bruno · A\n  we 3 March  off → M');
+    expect(saved('march.json').assignments).toEqual(
+      expect.arrayContaining(rosterOf(source, { anna: 'M . .', bruno: '. M M' })),
+    );
+    expect((await run(`${repair} --lang it`)).stdout).toContain('Non cambia nulla');
+  });
+
+  test('an impossible case points to --relax, which flags the gaps and exits 1', async () => {
+    expect(await run('solve impossible.json')).toMatchObject({
+      status: 3,
+      stdout: expect.stringContaining('--relax'),
+    });
+    const { status, stdout } = await run('solve impossible.json --relax --steps 100000');
+    expect(status).toBe(1);
+    expect(stdout.match(/0!/g)).toHaveLength(2);
+    expect(stdout).not.toContain('--relax');
+  });
+
+  test.each(['legal.json', 'illegal.json', 'M-P-N-SN-R'])('--hint takes %s', async (hint) => {
+    const { status, stdout } = await run(`solve week.json --hint ${hint} --steps 20000 --json`);
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout).violations).toEqual([]);
   });
 
   test('too little search exits 4', async () => {

@@ -32,5 +32,5 @@ export async function recalculation(
 ): Promise<Instance> {
   const { readAssignments } = await import('@turnario/sheets');
   const previous = await readAssignments(file, language);
-  return inRosterFile(file, language, () => withPrevious(instance, previous, from));
+  return inRosterFile(file, language, () => withPrevious(instance, previous, from, language));
 }

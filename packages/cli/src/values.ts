@@ -16,6 +16,19 @@ interface ValueReaders {
 export const optionError = (flag: string, message: string): InputError =>
   new InputError([problemAt([flag], message)]);
 
+/** Refuses an option that is given without the one that it needs. */
+export function assertNeeds<Options>(
+  options: Options,
+  pairs: readonly (readonly [keyof Options & string, keyof Options & string])[],
+  { text }: Context,
+): void {
+  for (const [given, needed] of pairs) {
+    if (options[given] !== undefined && options[needed] === undefined) {
+      throw optionError(`--${given}`, text.needs(`--${needed}`));
+    }
+  }
+}
+
 /** Readers of options' values, which refuse a bad one by saying what was expected. */
 export function valueReaders({ text, language }: Context): ValueReaders {
   const refuse = (flag: string, typed: string, expected: string): never => {

@@ -6,7 +6,7 @@ import { addExamples } from '../help.ts';
 import { checkReport } from '../report/check-report.ts';
 import { viewOf } from '../report/view.ts';
 import { inRosterFile, recalculation } from '../roster-file.ts';
-import { optionError, valueReaders } from '../values.ts';
+import { assertNeeds, valueReaders } from '../values.ts';
 
 interface Options {
   previous?: string;
@@ -39,10 +39,16 @@ async function check(
   options: Options,
   context: Context,
 ): Promise<number> {
-  const { language, text, out } = context;
+  const { language, out } = context;
   const { previous, from } = options;
-  if (previous !== undefined && from === undefined) throw optionError('--previous', text.needs('--from'));
-  if (from !== undefined && previous === undefined) throw optionError('--from', text.needs('--previous'));
+  assertNeeds(
+    options,
+    [
+      ['previous', 'from'],
+      ['from', 'previous'],
+    ],
+    context,
+  );
 
   const { readAssignments, readCase } = await import('@turnario/sheets');
   let instance = resolveCase(await readCase(casePath, language));

@@ -1,18 +1,26 @@
 import type { Engine, SolveOptions } from '@turnario/engine';
-import { type Instance, resolveCase, type Roster, words } from '@turnario/roster';
+import { type Assignment, type Instance, resolveCase, type Roster, words } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context, Finish } from '../context.ts';
 import { assertIsNotTheCase } from '../destination.ts';
 import { EXIT_OF_STATUS } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
+import { readHint } from '../hint.ts';
 import { interruption } from '../interrupt.ts';
 import { ProgressLine } from '../progress.ts';
 import { hasRoster, solveReport } from '../report/solve-report.ts';
 import { viewOf } from '../report/view.ts';
+import { recalculation } from '../roster-file.ts';
 import { searchSeconds } from '../time-budget.ts';
-import { valueReaders } from '../values.ts';
+import { assertNeeds, valueReaders } from '../values.ts';
 
-interface Options extends Pick<SolveOptions, 'time' | 'steps' | 'threads' | 'seed' | 'engine'> {
+interface Options extends Pick<
+  SolveOptions,
+  'time' | 'steps' | 'threads' | 'seed' | 'engine' | 'relax' | 'repair'
+> {
+  previous?: string;
+  from?: string;
+  hint?: string;
   out?: string;
   json?: boolean;
 }
@@ -35,6 +43,11 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
     .option('--threads <n>', help.threads, read.whole('--threads', 1, MAX_THREADS))
     .option('--seed <n>', help.seed, read.whole('--seed', 0, MAX_SEED))
     .option(`--engine <${names.name}>`, help.engine, read.oneOf('--engine', ENGINES))
+    .option(`--previous <${names.roster}>`, help.previous)
+    .option(`--from <${names.date}>`, help.from, read.date('--from'))
+    .option('--repair', help.repair)
+    .option('--relax', help.relax)
+    .option(`--hint <${names.roster}>`, help.hint)
     .option(`--out <${names.file}>`, help.out)
     .option('--json', help.json)
     .action(async (path: string, options: Options) => finish(await solve(path, options, context)));
@@ -42,19 +55,34 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
     'turnario solve clinic.yaml',
     'turnario solve clinic.yaml --time 30 --out roster.json',
     'turnario solve clinic.yaml --steps 2000000 --seed 7 --threads 2 --json',
+    'turnario solve clinic.yaml --previous roster.json --from 2027-03-16 --repair',
+    'turnario solve clinic.yaml --hint M-P-N-SN-R --relax',
   ]);
 }
 
 async function solve(path: string, options: Options, context: Context): Promise<number> {
-  const { out, json } = options;
+  const { previous, from, out, json } = options;
   const { language, text, err } = context;
+  assertNeeds(
+    options,
+    [
+      ['previous', 'from'],
+      ['repair', 'previous'],
+      ['from', 'previous'],
+    ],
+    context,
+  );
   const { assertWritable, readCase, writeRoster } = await import('@turnario/sheets');
   if (out !== undefined) {
     await assertIsNotTheCase(out, path, context);
     await assertWritable(out, language);
   }
-  const instance = resolveCase(await readCase(path, language));
-  const roster = await plan(instance, options, context);
+  let instance = resolveCase(await readCase(path, language));
+  if (previous !== undefined && from !== undefined) {
+    instance = await recalculation(instance, previous, from, language);
+  }
+  const hint = options.hint === undefined ? undefined : await readHint(options.hint, instance, language);
+  const roster = await plan(instance, hint, options, context);
 
   const isSaved = out !== undefined && hasRoster(roster);
   try {
@@ -62,20 +90,27 @@ async function solve(path: string, options: Options, context: Context): Promise<
   } finally {
     // Shown even if it could not be saved, so that the search is not lost.
     if (json) context.out.json(roster);
-    else context.out.lines(solveReport(roster, viewOf(instance, context)));
+    else context.out.lines(solveReport(roster, viewOf(instance, context), options));
   }
   if (out !== undefined) err.paragraph(isSaved ? text.saved(out) : text.notSaved(out));
   return EXIT_OF_STATUS[roster.status];
 }
 
-async function plan(instance: Instance, options: Options, context: Context): Promise<Roster> {
-  const { time, steps, threads, seed, engine, json } = options;
+async function plan(
+  instance: Instance,
+  hint: Assignment[] | undefined,
+  options: Options,
+  context: Context,
+): Promise<Roster> {
+  const { time, steps, threads, seed, engine, relax, repair, json } = options;
   const { language, text } = context;
   const { solveInstance } = await import('@turnario/engine');
   const signal = interruption();
   const progress = new ProgressLine(context);
-  const period = words(language).during(instance.horizon);
-  progress.say(text.progress.planning(instance.source.clinic, instance.staff.length, period));
+  const { source, staff, horizon, firstFree } = instance;
+  const period = words(language).during(firstFree > horizon.to ? horizon : { ...horizon, from: firstFree });
+  const task = instance.recalculation ? text.progress.recalculating : text.progress.planning;
+  progress.say(task(source.clinic, staff.length, period));
   signal.addEventListener('abort', () => progress.say(text.progress.stopping));
   try {
     return await solveInstance(instance, {
@@ -84,6 +119,9 @@ async function plan(instance: Instance, options: Options, context: Context): Pro
       threads,
       seed,
       engine,
+      relax,
+      repair,
+      hint,
       language,
       signal,
       onProgress: (best) => progress.update(best),

@@ -34,11 +34,11 @@ export function demandRows(
     const cellOn = (day: Day): Cell => {
       const line = lineOn.get(day);
       if (!line) return { text: '' };
-      return countCell(
-        shifts.onDuty(post, day).filter((employee) => fitsLine(employee, line)).length,
-        line,
-        view,
-      );
+      const count = shifts.onDuty(post, day).filter((employee) => fitsLine(employee, line)).length;
+      // Demand is not judged on a frozen day.
+      return day < instance.firstFree
+        ? { text: String(count), paint: colours.dim }
+        : countCell(count, line, view);
     };
     return {
       roles,

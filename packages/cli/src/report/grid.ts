@@ -1,4 +1,5 @@
 import { alignLeft, alignRight, shorten, widest, widthOf } from '../terminal/text.ts';
+import { BORDER } from './marks.ts';
 import type { View } from './view.ts';
 
 export type Paint = (text: string) => string;
@@ -34,8 +35,13 @@ interface Strip {
   hasTotals: boolean;
 }
 
-/** Lays out rows of days and totals. What is too wide is cut into strips, each under its own header. */
-export function drawGrid(header: Row[], groups: Group[], { width, colours }: View): string[] {
+/**
+ * Lays out rows of days and totals, with a line before the day at position `border`. What is too wide is cut into
+ * strips, each under its own header.
+ */
+export function drawGrid(header: Row[], groups: Group[], view: View, border?: number): string[] {
+  const { colours } = view;
+  const width = view.width - (border === undefined ? 0 : BORDER.length);
   const rows = [...header, ...groups.flatMap((group) => group.rows)];
   const dayCount = header[0]?.days.length ?? 0;
   const cellWidth = widest(rows.flatMap(({ days }) => days.map(({ text }) => text)));
@@ -53,8 +59,9 @@ export function drawGrid(header: Row[], groups: Group[], { width, colours }: Vie
   const labelWidth = Math.min(longestLabel, labelRoom, besideTotals, LABEL_WIDTH.wide);
 
   const draw = ({ label, suffix = '', paint = String, days, totals }: Row, strip: Strip): string => {
-    const cells = days.slice(strip.from, strip.to).map(({ text, mark, paint = String }) => {
-      return ' '.repeat(cellWidth - widthOf(text)) + (mark ? paint(text + mark) : `${paint(text)} `);
+    const cells = days.slice(strip.from, strip.to).map(({ text, mark, paint = String }, i) => {
+      const edge = strip.from + i === border ? BORDER : '';
+      return edge + ' '.repeat(cellWidth - widthOf(text)) + (mark ? paint(text + mark) : `${paint(text)} `);
     });
     const figures = strip.hasTotals && totals?.map((total, i) => alignRight(total, totalWidths[i]!));
     const name = alignLeft(shorten(label, labelWidth - suffix.length) + suffix, labelWidth);

@@ -1,6 +1,8 @@
-import { checkRoster, type Roster } from '@turnario/roster';
+import { checkRoster, type Report, type Roster } from '@turnario/roster';
 import { wrap } from '../terminal/text.ts';
+import { changeLines } from './changes.ts';
 import { requirementLines, termLines, titled, verdict } from './findings.ts';
+import { obstacleLines, relaxAdvice } from './obstacles.ts';
 import { sections, type View } from './view.ts';
 import { wardGrids } from './wards.ts';
 
@@ -8,15 +10,33 @@ const EXAMPLES_PER_TERM = 2;
 
 export const hasRoster = ({ status }: Roster): boolean => status !== 'infeasible' && status !== 'unknown';
 
-/** The grids, then how good the roster is, and what could still be better. */
-export function solveReport(roster: Roster, view: View): string[] {
-  const { instance, language, text, width, colours, cost } = view;
+/** The grids, then how good the roster is, and last what the reader should act on. */
+export function solveReport(roster: Roster, view: View, { relax = false } = {}): string[] {
+  const { instance, language, text, width, cost } = view;
   const status = verdict(text.status[roster.status], hasRoster(roster) && roster.status !== 'relaxed', view);
-  const conflicts = titled(text.conflicts, requirementLines(roster.conflicts ?? [], view), view);
-  if (!hasRoster(roster)) return sections([status, conflicts]);
+  const obstacles = obstacleLines(roster, view);
+  if (!hasRoster(roster)) return sections([status, obstacles, relaxAdvice(roster, relax, view)]);
 
   const report = checkRoster(instance, roster.assignments, language);
+  const { objective, violations, changes } = report;
   const bound = roster.bound && roster.status !== 'optimal' ? ` ${text.bound(cost(roster.bound))}` : '';
+  const summary = [
+    wardGrids(roster.assignments, report, view),
+    [...status, ...wrap(text.objective(cost(objective)) + bound, width)],
+  ];
+  if (!changes && roster.status !== 'relaxed')
+    return sections([...summary, ...penaltySections(report, view)]);
+  // Changes and breaches are urgent: a page of penalties would push them off the screen.
+  return sections([
+    ...summary,
+    changes ? changeLines(changes, view) : [],
+    titled(text.violations, requirementLines(violations, view), view),
+    obstacles,
+  ]);
+}
+
+function penaltySections(report: Report, view: View): string[][] {
+  const { text, colours } = view;
   const penalties = termLines(report, view, (all, column) => {
     const shown = all.length > EXAMPLES_PER_TERM + 1 ? all.slice(0, EXAMPLES_PER_TERM) : all;
     const rest = all.length - shown.length;
@@ -25,12 +45,7 @@ export function solveReport(roster: Roster, view: View): string[] {
       ...(rest > 0 ? column.detail(text.more(rest)).map(colours.dim) : []),
     ];
   });
-  return sections([
-    wardGrids(roster.assignments, report.people, view),
-    [...status, ...wrap(text.objective(cost(report.objective)) + bound, width)],
-    titled(text.violations, requirementLines(report.violations, view), view),
-    conflicts,
-    titled(text.remaining, penalties, view),
-    penalties.length > 0 ? [colours.dim(text.checkListsAll)] : [],
-  ]);
+  return penalties.length > 0
+    ? [titled(text.remaining, penalties, view), [colours.dim(text.checkListsAll)]]
+    : [];
 }

@@ -1,5 +1,6 @@
 import {
   type Assignment,
+  dateOf,
   type Day,
   daysOf,
   type Employee,
@@ -8,6 +9,7 @@ import {
   overlapOf,
   type PersonReport,
   type Post,
+  type Report,
   statesOf,
   sumOf,
   utcMidnight,
@@ -16,6 +18,7 @@ import {
   within,
 } from '@turnario/roster';
 import { printable, wrap } from '../terminal/text.ts';
+import { wardMonthsTouched } from './changes.ts';
 import { demandRows } from './demand-rows.ts';
 import { type Cell, drawGrid, type Group, type Row } from './grid.ts';
 import { legend } from './legend.ts';
@@ -34,15 +37,20 @@ interface Sheet {
   shifts: Shifts;
   states: Map<string, string[]>;
   people: Map<string, PersonReport>;
+  /** By employee id, the dates that differ from the previous roster. */
+  changed: Map<string, string[]>;
 }
 
-/** A grid for each ward and month. */
-export function wardGrids(assignments: readonly Assignment[], reports: PersonReport[], view: View): string[] {
+/** A grid for each ward and month; in a recalculation, only for those with something to see. */
+export function wardGrids(assignments: readonly Assignment[], report: Report, view: View): string[] {
   const { instance } = view;
+  const changesOf = groupBy(report.changes ?? [], ({ employee }) => employee);
+  const isShown = instance.recalculation ? wardMonthsTouched(report, instance) : () => true;
   const roster = {
     shifts: new Shifts(instance, assignments),
     states: statesOf(instance, assignments),
-    people: new Map(reports.map((person) => [person.employee, person])),
+    people: new Map(report.people.map((person) => [person.employee, person])),
+    changed: new Map([...changesOf].map(([id, own]) => [id, own.map(({ date }) => date)])),
   };
   const months = monthsOf(instance.horizon).map((month) => daysOf(overlapOf(month, instance.horizon)));
   const staffOf = groupBy(instance.staff, ({ ward }) => ward.id);
@@ -51,22 +59,30 @@ export function wardGrids(assignments: readonly Assignment[], reports: PersonRep
     instance.source.wards.flatMap((ward) => {
       const staff = staffOf.get(ward.id) ?? [];
       const posts = postsOf.get(ward.id)?.filter(({ enabled }) => enabled) ?? [];
-      return months.map((days, month) => drawSheet({ ward, staff, posts, month, days, ...roster }, view));
+      return months.map((days, month) =>
+        isShown(ward, days[0]!) ? drawSheet({ ward, staff, posts, month, days, ...roster }, view) : [],
+      );
     }),
   );
 }
 
 function drawSheet(sheet: Sheet, view: View): string[] {
-  const { words, colours, width } = view;
+  const {
+    instance: { firstFree, horizon },
+    words,
+    colours,
+    width,
+  } = view;
   const groups = groupsOf(sheet, view);
   if (groups.length === 0) return [];
   const header = headerOf(sheet.days, view);
+  const hasBorder = firstFree > horizon.from && sheet.days.includes(firstFree);
   const title = wrap(`${words.ward(sheet.ward)} · ${words.month(sheet.days[0]!)}`, width);
   return [
     ...title.map((line) => colours.bold(colours.underline(line))),
-    ...drawGrid(header, groups, view),
+    ...drawGrid(header, groups, view, hasBorder ? sheet.days.indexOf(firstFree) : undefined),
     '',
-    ...legend(sheet.posts, [...header, ...groups.flatMap(({ rows }) => rows)], view),
+    ...legend(sheet.posts, [...header, ...groups.flatMap(({ rows }) => rows)], hasBorder, view),
     ...sheet.staff.flatMap((employee) => loansOf(employee, sheet, view)),
   ];
 }
@@ -109,7 +125,8 @@ function groupsOf(sheet: Sheet, view: View): Group[] {
     }));
 }
 
-function personRow(employee: Employee, { days, month, shifts, states, people }: Sheet, view: View): Row {
+function personRow(employee: Employee, sheet: Sheet, view: View): Row {
+  const { days, month, shifts, states, people, changed } = sheet;
   const { instance, colours } = view;
   const cellOn = (day: Day): Cell => {
     const post = shifts.of(employee, day);
@@ -120,13 +137,24 @@ function personRow(employee: Employee, { days, month, shifts, states, people }: 
     const state = states.get(employee.id)![day - instance.horizon.from]!;
     return within(employee.contract, day) ? { text: state, paint: offPaint(colours, state) } : { text: '' };
   };
+  const changedDates = new Set(changed.get(employee.id));
+  const markedCellOn = (day: Day): Cell => {
+    const cell = cellOn(day);
+    if (changedDates.size === 0 || !changedDates.has(dateOf(day))) return cell;
+    const { text, mark, paint = String } = cell;
+    return {
+      text,
+      mark: mark ? MARKS.changedOtherWard : MARKS.changed,
+      paint: (each) => colours.inverse(paint(each)),
+    };
+  };
   const { months, openingBalanceMinutes } = people.get(employee.id)!;
   const { paidMinutes, creditMinutes, dueMinutes } = months[month]!;
   const balance = openingBalanceMinutes + sumOf(months.slice(0, month + 1), (each) => each.changeMinutes);
   const worked = days.filter((day) => shifts.of(employee, day));
   return {
     label: ` ${printable(employee.name)}`,
-    days: days.map(cellOn),
+    days: days.map(markedCellOn),
     totals: [
       clock(paidMinutes + creditMinutes),
       clock(dueMinutes),

@@ -38,6 +38,11 @@ export const COMMAND = page(
       threads: 'threads to search on (default: the cores available)',
       seed: 'the seed of the search; another seed gives another roster',
       engine: 'default, or cp-sat to run that solver alone',
+      previous: 'recalculate this roster after a change to the case; needs --from',
+      from: 'the first day that may change, as YYYY-MM-DD; earlier days are frozen',
+      repair: 'with --previous, change only what is needed to be legal again',
+      relax: 'if no legal roster is found, break the rules that may give way, as little as possible',
+      hint: 'start from a roster, or from a rotation such as M-P-N-SN-R',
       out: 'save the roster; the extension picks the format',
       json: 'print the roster as JSON, and nothing else',
     },
@@ -78,6 +83,8 @@ export const COMMAND = page(
     progress: {
       planning: (clinic: string, staff: number, period: string) =>
         `Planning ${clinic}: ${staff} staff, ${period}.`,
+      recalculating: (clinic: string, staff: number, period: string) =>
+        `Recalculating ${clinic}: ${staff} staff, ${period}.`,
       searching: 'looking for a legal roster',
       legal: 'legal roster, objective',
       stopping: 'Stopping with the best roster so far. Press Ctrl-C again to quit without it.',
@@ -118,6 +125,11 @@ export const COMMAND = page(
       threads: 'thread da usare nella ricerca (se omesso: i core disponibili)',
       seed: 'il seme della ricerca; un altro seme dà un altro piano',
       engine: 'default, oppure cp-sat per usare soltanto quel risolutore',
+      previous: 'ricalcola questo piano dopo una modifica al caso; richiede --from',
+      from: 'il primo giorno modificabile, come AAAA-MM-GG; quelli prima restano come sono',
+      repair: 'con --previous, cambia solo quanto serve perché il piano torni regolare',
+      relax: 'se non si trova un piano regolare, viola il meno possibile le regole derogabili',
+      hint: 'parti da un piano, o da una rotazione come M-P-N-SN-R',
       out: "salva il piano; l'estensione ne decide il formato",
       json: "stampa il piano in JSON, e nient'altro",
     },
@@ -158,6 +170,8 @@ export const COMMAND = page(
     progress: {
       planning: (clinic, staff, period) =>
         `Pianificazione di ${clinic}: ${staff} ${staff === 1 ? 'persona' : 'persone'}, ${period}.`,
+      recalculating: (clinic, staff, period) =>
+        `Ricalcolo di ${clinic}: ${staff} ${staff === 1 ? 'persona' : 'persone'}, ${period}.`,
       searching: 'ricerca di un piano regolare',
       legal: 'piano regolare, obiettivo',
       stopping: 'Mi fermo al miglior piano trovato finora. Premi di nuovo Ctrl-C per uscire senza.',

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import {
+  type Assignment,
+  hintFromRoster,
+  hintFromRotation,
+  InputError,
+  type Instance,
+  type Language,
+} from '@turnario/roster';
+import { inRosterFile } from './roster-file.ts';
+
+/** Codes joined by hyphens. A folder or an extension means a file, however many hyphens its name has. */
+const looksLikeRotation = (typed: string): boolean => typed.includes('-') && !/[/\\.]/.test(typed);
+
+/** The shifts that `--hint` names: a roster's, or else a rotation's. */
+export async function readHint(typed: string, instance: Instance, language: Language): Promise<Assignment[]> {
+  if (existsSync(typed) || !looksLikeRotation(typed)) {
+    const { readAssignments } = await import('@turnario/sheets');
+    const assignments = await readAssignments(typed, language);
+    return inRosterFile(typed, language, () => hintFromRoster(instance, assignments));
+  }
+  try {
+    return hintFromRotation(instance, typed, language);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((problem) => ({ ...problem, place: '--hint' })),
+      language,
+    );
+  }
+}
