@@ -1,11 +1,12 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { type Engine, ENGINES } from '@turnario/engine';
 import { resolveCase } from '@turnario/roster';
 import { readCase } from '@turnario/sheets';
 import { Command, InvalidArgumentError } from 'commander';
 import { casesIn, defaultSeconds, writeDefaultCases } from './cases.ts';
+import { count, positive, runBench, typedPath } from './command-line.ts';
 import { type Measurement, measureSolve } from './measure.ts';
 import { gap, median } from './statistics.ts';
 import { type Column, figure, table } from './table.ts';
@@ -49,16 +50,6 @@ const COLUMNS: Column<Row>[] = [
   },
 ];
 
-function positive(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a number above 0.');
-}
-
-function count(text: string): number {
-  if (Number.isInteger(positive(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number.');
-}
-
 function engines(list: string): Engine[] {
   return list.split(',').map((name) => {
     const engine = ENGINES.find((known) => known === name);
@@ -66,9 +57,6 @@ function engines(list: string): Engine[] {
     return engine;
   });
 }
-
-/** npm runs scripts from the repository's root; a path is meant from where it was typed. */
-const typedPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
 
 async function readReferences(path: string | undefined): Promise<Map<string, number>> {
   if (path === undefined) return new Map();
@@ -137,8 +125,4 @@ const program = new Command('npm run bench --')
   .option('--reference <file>', 'a JSON object of case names and objectives, to show the gap to', typedPath)
   .action(bench);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  program.error(error instanceof Error ? error.message : String(error), { exitCode: 2 });
-}
+await runBench(program);
