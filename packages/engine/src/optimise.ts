@@ -1,73 +1,81 @@
 import { sumOf } from '@turnario/roster';
-import { modelSize } from './cp-sat/index.ts';
-import { consultCpSat } from './proof.ts';
-import { anneal } from './search/run.ts';
+import { consultCpSat, cpSatLimit, isProvable, isWithinReach, mendExactly } from './proof.ts';
+import { anneal, type RunPlan } from './search/run.ts';
 import type { Search } from './search/search.ts';
 import type { Allowance, Session } from './session.ts';
 
-/** The first run's moves for each free cell: enough to be legal on an ordinary case. */
-const FIRST_RUN = 50;
-const SHORTEST_RUN = 10_000;
-/** Choices up to which CP-SAT usually proves the optimum within a few seconds. */
-const PROVABLE_SIZE = 250;
-/** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
-const HOPELESS_SIZE = 40_000;
-/** Starting CP-SAT and loading a model takes about this long. */
-const CP_SAT_SECONDS = 0.7;
+export { cpSatLimit };
+
+/** A run of length 1 over the whole roster: enough moves to be legal on an ordinary case. */
+const MOVES_PER_CELL = 50;
+const FEWEST_MOVES = 10_000;
+/** A local run of length 1, for each thread: enough for an ordinary sick call. */
+const LOCAL_MOVES = 25_000;
 /** With no limit given: when a longer run gains less than this share of the cost, the search stops. */
 const WORTHWHILE_GAIN = 0.005;
 /** With no limit given: how many ever longer runs may look for a legal grid, and for a better one. */
 const LEGAL_RUNS = 3;
 const BETTER_RUNS = 5;
 
-const runLength = (searches: Search[], perCell: number): number =>
-  sumOf(searches, ({ size }) => Math.max(SHORTEST_RUN, size * FIRST_RUN)) * (perCell / FIRST_RUN);
-
 const unsettled = (searches: Search[]): Search[] => searches.filter((search) => !search.isSettled);
+const isRecalculation = (searches: Search[]): boolean =>
+  searches.some(({ temper }) => temper.change !== undefined);
+
+/** One annealing run of a given length, or as much of it as the allowance has room for. */
+export function run(
+  session: Session,
+  searches: Search[],
+  allowance: Allowance,
+  length: number,
+  plan: Omit<RunPlan, 'seconds' | 'steps'>,
+): Promise<void> {
+  const moves = plan.isLocal
+    ? LOCAL_MOVES * Math.max(searches.length, session.threads)
+    : sumOf(searches, ({ size }) => Math.max(FEWEST_MOVES, size * MOVES_PER_CELL));
+  const steps = Math.min(allowance.steps, length * moves);
+  return anneal(session, searches, { ...plan, seconds: allowance.seconds, steps });
+}
 
 /**
  * Searches until every model has a legal grid, one is proven to have none, or the allowance is spent.
- * Says whether all are legal.
+ * Says whether all are legal. `briefly` gives up after a few short runs.
  */
 export async function findLegal(
   session: Session,
   searches: Search[],
   allowance: Allowance,
+  { briefly = false } = {},
 ): Promise<boolean> {
   const illegal = (): Search[] => searches.filter((search) => !search.isLegal);
   const isOver = (): boolean => illegal().length === 0 || searches.some((search) => search.isInfeasible);
-  const run = (perCell: number, share: number, signal?: AbortSignal): Promise<void> => {
-    const { seconds, steps } = allowance.allot(share);
-    const style = perCell === FIRST_RUN ? 'hasty' : 'firm';
-    return anneal(session, illegal(), {
-      seconds,
-      steps: Math.min(steps, runLength(illegal(), perCell)),
-      style,
-      signal,
-    });
-  };
+  const goesOn = (): boolean => !isOver() && !allowance.isSpent;
+  const isLocal = isRecalculation(searches);
 
-  await run(FIRST_RUN, 0.5);
-  if (!isOver() && !allowance.isSpent) await run(4 * FIRST_RUN, 0.5);
-  if (isOver() || allowance.isSpent) return illegal().length === 0;
+  // A recalculation looks near the disruption first, and widens only if that fails.
+  if (isLocal && goesOn())
+    await run(session, illegal(), allowance.allot(0.5), 1, { style: 'patient', isLocal });
+  if (goesOn())
+    await run(session, illegal(), allowance.allot(0.5), isLocal ? 2 : 1, { style: 'hasty', isLocal });
+  if (goesOn()) await run(session, illegal(), allowance.allot(0.5), 4, { style: 'firm' });
+  if (briefly || !goesOn()) return illegal().length === 0;
 
   const stop = new AbortController();
   const signal = AbortSignal.any([stop.signal, session.signal]);
   const searchOn = async (): Promise<void> => {
-    for (
-      let nth = 0;
-      !isOver() && !allowance.isSpent && (nth < LEGAL_RUNS || !allowance.isOpenEnded);
-      nth++
-    ) {
-      await run(FIRST_RUN * 2 ** (nth + 4), 1, signal);
+    for (let nth = 0; goesOn() && (nth < LEGAL_RUNS || !allowance.isOpenEnded); nth++) {
+      await run(session, illegal(), allowance, 2 ** (nth + 4), {
+        style: nth % 2 ? 'firm' : 'patient',
+        signal,
+      });
     }
     if (isOver()) stop.abort();
   };
   const prove = async (): Promise<void> => {
-    const candidates = illegal().filter(({ model }) => modelSize(model) <= HOPELESS_SIZE);
+    const candidates = illegal().filter(isWithinReach);
     for (const [nth, search] of candidates.sort((a, b) => a.size - b.size).entries()) {
-      if (isOver() || search.isLegal) continue;
-      const limit = cpSatLimit(session, allowance.allot(1 / (candidates.length - nth)));
+      const share = allowance.allot(1 / (candidates.length - nth));
+      if (isLocal && !isOver() && !search.isLegal) await mendExactly(session, search, share);
+      const limit = !isOver() && !search.isLegal && cpSatLimit(session, share);
       if (limit) await consultCpSat(session, search, { ...limit, feasibilityOnly: true, signal });
     }
     if (isOver()) stop.abort();
@@ -78,45 +86,47 @@ export async function findLegal(
   return illegal().length === 0;
 }
 
-/** Spends the allowance on lowering the cost of legal grids, unless their optimum is proven first. */
+/**
+ * Spends the allowance on lowering the cost of legal grids, unless their optimum is proven first.
+ * A repair is awaited by someone, so it stops as soon as it gains nothing.
+ */
 export async function improve(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
-  const small = unsettled(searches).filter(({ model }) => modelSize(model) <= PROVABLE_SIZE);
-  // A proof is worth most when it ends the whole solve, so beside larger parts it gets only their share.
-  const proving = allowance.allot(small.length === unsettled(searches).length ? 0.7 : 0.1);
-  await anneal(session, small, {
-    ...sized(proving.allot(0.2), runLength(small, 10 * FIRST_RUN)),
-    style: 'patient',
-  });
-  for (const search of unsettled(small)) {
-    const limit = cpSatLimit(session, proving);
-    if (limit) await consultCpSat(session, search, limit);
-  }
+  await proveSmall(session, searches, allowance);
+  if (isRecalculation(searches)) await improveLocally(session, searches, allowance);
+  if (session.isRepair || allowance.isSpent) return;
+  if (!allowance.isOpenEnded)
+    return run(session, unsettled(searches), allowance, Infinity, { style: 'patient' });
 
-  if (!allowance.isOpenEnded) {
-    if (allowance.isSpent) return;
-    return anneal(session, unsettled(searches), { ...sized(allowance, Infinity), style: 'patient' });
-  }
   let gaining = unsettled(searches);
   for (let nth = 0; nth < BETTER_RUNS && gaining.length > 0 && !allowance.isSpent; nth++) {
     const before = gaining.map(({ best }) => best.cost);
-    const steps = runLength(gaining, FIRST_RUN * 2 ** (nth + 5));
-    await anneal(session, gaining, { seconds: Infinity, steps, style: 'patient' });
+    await run(session, gaining, allowance, 2 ** (nth + 5), { style: 'patient' });
     gaining = unsettled(gaining.filter(({ best }, i) => best.cost < before[i]! * (1 - WORTHWHILE_GAIN)));
   }
 }
 
-const sized = ({ seconds, steps }: Allowance, most: number): { seconds: number; steps: number } => ({
-  seconds,
-  steps: Math.min(steps, most),
-});
+export async function proveSmall(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+  const small = unsettled(searches).filter(isProvable);
+  // A proof is worth most when it ends the whole solve, so beside larger parts it gets only a small share.
+  const proving = allowance.allot(small.length === unsettled(searches).length ? 0.7 : 0.1);
+  if (!proving.isSpent) await run(session, small, proving.allot(0.2), 10, { style: 'patient' });
+  for (const search of unsettled(small)) {
+    const limit = cpSatLimit(session, proving);
+    if (limit) await consultCpSat(session, search, limit);
+  }
+}
 
-/** CP-SAT's own measure of work stands in for the clock when a run must be reproducible. */
-export function cpSatLimit(
-  session: Session,
-  allowance: Allowance,
-): { seconds: number } | { deterministicTime: number } | undefined {
-  if (session.signal.aborted) return undefined;
-  if (!session.isTimed) return { deterministicTime: 1 };
-  const isWarm = session.workshop.cpSat.pid !== undefined;
-  return allowance.seconds > (isWarm ? 0.05 : CP_SAT_SECONDS) ? { seconds: allowance.seconds } : undefined;
+/** Ever longer local runs, for as long as they gain; then, given a time limit with room for it, an exact look. */
+async function improveLocally(session: Session, searches: Search[], whole: Allowance): Promise<void> {
+  const allowance = whole.allot(session.isRepair ? 1 : 0.8);
+  const patience = session.isRepair ? 1 : 3;
+  let idle = 0;
+  for (let nth = 0; nth < BETTER_RUNS + patience && idle < patience && !allowance.isSpent; nth++) {
+    const open = unsettled(searches);
+    const before = open.map(({ best }) => best);
+    await run(session, open, allowance, 2 ** Math.min(nth + 1, 4), { style: 'patient', isLocal: true });
+    idle = open.some(({ best }, i) => best !== before[i]) ? 0 : idle + 1;
+  }
+  if (session.isTimed)
+    for (const search of unsettled(searches)) await mendExactly(session, search, allowance);
 }

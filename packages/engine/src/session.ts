@@ -18,6 +18,7 @@ export class Session {
   readonly signal: AbortSignal;
   /** With no time limit nothing may depend on the clock, so that a seed gives the same roster every run. */
   readonly isTimed: boolean;
+  readonly isRepair: boolean;
   /** Moves tried so far. */
   steps = 0;
   /** The searches whose best grids make up the roster being reported on. */
@@ -34,6 +35,7 @@ export class Session {
     this.seed = options.seed ?? 0;
     this.language = options.language ?? 'en';
     this.signal = options.signal ?? new AbortController().signal;
+    this.isRepair = options.repair === true;
     this.isTimed = options.time !== undefined;
     this.limit = { seconds: options.time ?? Infinity, steps: options.steps ?? Infinity };
   }
@@ -91,8 +93,9 @@ export class Allowance implements Budget {
   allot(fraction: number): Allowance {
     const { session } = this;
     return new Allowance(session, {
-      seconds: session.seconds + this.seconds * fraction,
-      steps: session.steps + Math.ceil(this.steps * fraction),
+      // Infinity times 0 is not a number.
+      seconds: session.seconds + (this.seconds * fraction || 0),
+      steps: session.steps + Math.ceil(this.steps * fraction || 0),
     });
   }
 }

@@ -1,25 +1,29 @@
 import {
-  assignmentsOf,
-  buildModel,
   checkRoster,
-  gridOf,
   type Instance,
-  partsOf,
   type Roster,
   ROSTER_FORMAT_VERSION,
   sumOf,
   type Term,
   TERMS,
 } from '@turnario/roster';
+import { diagnose, explain } from './explain/index.ts';
+import { conflictByCounting, conflictBySolving } from './explain/proof/index.ts';
 import { findLegal, improve } from './optimise.ts';
 import { assertOptions, type SolveOptions } from './options.ts';
 import { consultCpSat } from './proof.ts';
-import { Search } from './search/search.ts';
-import { Session } from './session.ts';
+import { relax } from './relaxation.ts';
+import type { Search } from './search/search.ts';
+import { assignmentsIn, searchesOf } from './searches.ts';
+import { type Allowance, Session } from './session.ts';
 import { Workshop } from './workshop.ts';
 
 /** About what the final check takes for each cell of the roster, before it is compiled. */
-const CHECK_SECONDS_PER_CELL = 3e-5;
+const CHECK_SECONDS_PER_CELL = 2e-5;
+/** The share of the time that may go on looking for a legal roster. The rest is for saying why there is none. */
+const SEARCH_SHARE = 0.85;
+/** The same when rules may give way, which takes longer. */
+const SEARCH_SHARE_IF_RELAXING = 0.3;
 
 /** Plans a case. Pass a workshop to reuse its threads; without one, it starts and stops its own. */
 export async function solveInstance(
@@ -28,6 +32,7 @@ export async function solveInstance(
   shared?: Workshop,
 ): Promise<Roster> {
   assertOptions(options);
+  if (options.repair && !instance.recalculation) throw new RangeError('repair needs a previous roster.');
   const workshop = shared ?? new Workshop();
   try {
     return await plan(instance, new Session(workshop, options), options);
@@ -38,51 +43,103 @@ export async function solveInstance(
 }
 
 async function plan(instance: Instance, session: Session, options: SolveOptions): Promise<Roster> {
+  // The threads start up while the models are built.
   if (options.engine !== 'cp-sat') session.workshop.threads(session.threads);
-  const searches = partsOf(instance).map((part) => {
-    const model = buildModel(instance, part);
-    return new Search(model, gridOf(model));
-  });
+  const searches = searchesOf(instance, options);
   session.watched = searches;
   session.reserve(0.02 + CHECK_SECONDS_PER_CELL * sumOf(searches, ({ size }) => size));
+  for (const search of searches) if (!search.isLegal) search.refute(conflictByCounting(search.model));
 
-  if (options.engine === 'cp-sat') {
-    for (const [nth, search] of searches.entries()) {
-      const { seconds } = session.allot(1 / (searches.length - nth));
-      await consultCpSat(session, search, session.isTimed ? { seconds } : { deterministicTime: 30 });
-      if (search.isInfeasible) break;
-    }
-  } else if (await findLegal(session, searches, session.allot())) {
-    await improve(session, searches, session.allot());
+  const mayRelax = options.relax === true && instance.relax.length > 0;
+  const hopeful = searches.filter((search) => !mayRelax || !search.isInfeasible);
+  if (options.engine === 'cp-sat') await cpSatAlone(session, hopeful, session.allot(mayRelax ? 0.5 : 1));
+  else {
+    // A relaxed search finds a legal roster too if there is one, so a repair does not wait for a proof first.
+    const briefly = mayRelax && session.isRepair;
+    await findLegal(session, hopeful, session.allot(mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE), {
+      briefly,
+    });
   }
 
-  if (!searches.every((search) => search.isLegal)) {
-    const status = searches.some((search) => search.isInfeasible) ? 'infeasible' : 'unknown';
-    const terms = Object.fromEntries(TERMS.map((term) => [term, 0])) as Record<Term, number>;
-    return {
-      formatVersion: ROSTER_FORMAT_VERSION,
-      status,
-      objective: 0,
-      terms,
-      assignments: [],
-      violations: [],
-    };
-  }
-  const assignments = searches.flatMap(({ model, best }) => assignmentsOf(model, best.grid));
+  const legal = searches.filter((search) => search.isLegal);
+  const illegal = searches.filter((search) => !search.isLegal);
+  if (illegal.length > 0 && !mayRelax) return noRoster(instance, session, searches);
+
+  const share =
+    sumOf(illegal, ({ size }) => 2 * size + 1) /
+    sumOf(searches, (s) => (s.isLegal ? s.size : 2 * s.size) + 1);
+  const relaxed =
+    illegal.length > 0 ? await relax(session, illegal, instance.relax, session.allot(0.9 * share)) : [];
+  const final = searches.map((part) => relaxed.find(({ of }) => of === part)?.search ?? part);
+  if (!final.every((search) => search.isLegal)) return noRoster(instance, session, final);
+  if (options.engine !== 'cp-sat') await improve(session, legal, session.allot(illegal.length > 0 ? 0.8 : 1));
+
+  const assignments = assignmentsIn(final);
   const { objective, terms, violations, changes } = checkRoster(instance, assignments, session.language);
-  if (violations[0]) throw new Error(`The checker refused the solver's roster: ${violations[0].rule}.`);
-  const isOptimal = searches.every((search) => search.isOptimal);
-  const gap = sumOf(searches, ({ best, bound }) => best.cost - bound);
-  return {
+  const unpardoned = violations.find(({ rule }) => illegal.length === 0 || !instance.relax.includes(rule));
+  if (unpardoned) throw new Error(`The checker refused the solver's roster: ${unpardoned.rule}.`);
+  const roster = {
     formatVersion: ROSTER_FORMAT_VERSION,
-    status: isOptimal ? 'optimal' : 'feasible',
+    status: 'feasible' as const,
     objective,
     terms,
-    ...((isOptimal || searches.some(({ bound }) => bound > 0)) && {
-      bound: isOptimal ? objective : objective - gap,
-    }),
     assignments,
     violations,
-    ...(changes && { changes }),
+  };
+  if (changes) Object.assign(roster, { changes });
+
+  if (violations.length > 0) {
+    const found = await conflictsIn(session, illegal, session.allot(0.5));
+    const why =
+      found.length > 0 &&
+      (await explain(session, instance, found, session.allot(session.isRepair ? 0 : 1), {
+        near: assignments,
+      }));
+    return { ...roster, status: 'relaxed', ...why };
+  }
+  // What a repair minimises is not the objective, so it proves nothing about that.
+  if (session.isRepair || illegal.length > 0) return roster;
+  if (searches.every((search) => search.isOptimal)) return { ...roster, status: 'optimal', bound: objective };
+  const gap = sumOf(searches, ({ best, bound }) => best.cost - bound);
+  return searches.some(({ bound }) => bound > 0) ? { ...roster, bound: objective - gap } : roster;
+}
+
+async function cpSatAlone(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+  for (const [nth, search] of searches.entries()) {
+    if (searches.some(({ isInfeasible }) => isInfeasible)) return;
+    const { seconds } = allowance.allot(1 / (searches.length - nth));
+    if (!search.isSettled)
+      await consultCpSat(session, search, session.isTimed ? { seconds } : { deterministicTime: 30 });
+  }
+}
+
+/** The conflicts that counting found, or else one from CP-SAT in the smallest part proven infeasible. */
+async function conflictsIn(
+  session: Session,
+  searches: Search[],
+  allowance: Allowance,
+): Promise<Parameters<typeof explain>[2]> {
+  const counted = searches.flatMap(({ model, conflict }) => (conflict ? { model, conflict } : []));
+  const [smallest] = searches.filter((search) => search.isInfeasible).sort((a, b) => a.size - b.size);
+  if (counted.length > 0 || !smallest) return counted;
+  const conflict = await conflictBySolving(session, smallest.model, allowance, smallest.best.grid);
+  return conflict ? [{ model: smallest.model, conflict }] : [];
+}
+
+async function noRoster(instance: Instance, session: Session, searches: Search[]): Promise<Roster> {
+  const isInfeasible = searches.some((search) => search.isInfeasible);
+  const found = await conflictsIn(session, searches, session.allot(0.6));
+  const why =
+    found.length > 0
+      ? await explain(session, instance, found, session.allot())
+      : await diagnose(session, instance, assignmentsIn(searches), session.allot());
+  return {
+    formatVersion: ROSTER_FORMAT_VERSION,
+    status: isInfeasible ? 'infeasible' : 'unknown',
+    objective: 0,
+    terms: Object.fromEntries(TERMS.map((term) => [term, 0])) as Record<Term, number>,
+    assignments: [],
+    violations: [],
+    ...why,
   };
 }

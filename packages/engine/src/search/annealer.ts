@@ -6,7 +6,7 @@ import { penaltiesAt } from './penalties.ts';
 import { Random } from './random.ts';
 import { Schedule } from './schedule.ts';
 import { Score } from './score.ts';
-import { isBetter, type Leg, type Found, type Style } from './protocol.ts';
+import { isBetter, type Leg, type Found, type Style, type Temper } from './protocol.ts';
 
 const BATCH = 256;
 /** Penalties are revised this many times in a run. Much more often, and their jitter acts as heat. */
@@ -14,6 +14,8 @@ const REVISIONS = 400;
 /** In usual prices: what the parts of a move not yet weighed might win back, and the dearest seam worth trying. */
 const SLACK = 0.8;
 const SEAM = 0.5;
+/** About what mending a fault takes in a recalculation. */
+const CHANGES_PER_FAULT = 1.5;
 
 /** Quantiles of the exponential distribution: a move is taken if it costs less than the temperature times one. */
 const LUCK = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
@@ -30,13 +32,18 @@ export class Annealer {
   private revision = -1;
   private slack = 0;
 
-  constructor(model: Model, start: Grid, seeds: number[]) {
+  constructor(
+    model: Model,
+    start: Grid,
+    seeds: number[],
+    private readonly temper: Temper,
+  ) {
     this.random = new Random(...seeds);
     this.score = new Score(model, start);
     this.near = new Neighbours(model, this.score, this.random);
     this.moves = new Moves(model, this.score, this.near, this.random);
     this.faults = [this.score.rowFaults, this.score.covers.faults];
-    this.schedule = new Schedule(model);
+    this.schedule = new Schedule(model, temper);
     this.best = { grid: start.slice(), cost: Infinity, points: Infinity };
   }
 
@@ -50,12 +57,13 @@ export class Annealer {
     if (leg.grid) this.score.load(leg.grid);
     if (leg.from === 0) for (const faults of this.faults) faults.forgive();
     this.near.confine(leg.wards);
+    this.moves.focus(leg.isLocal);
     this.best.points = Infinity;
     this.noteIfBest();
     let steps = 0;
     for (let done = 0; done < 1 && this.near.size > 0;) {
       const progress = leg.from + (leg.to - leg.from) * done;
-      const temperature = this.schedule.temperature(progress);
+      const temperature = this.schedule.temperature(progress, leg.isLocal);
       this.revise(progress, temperature, leg.style);
       const count = Math.min(BATCH, leg.steps - steps);
       this.tryMoves(count, temperature);
@@ -89,7 +97,8 @@ export class Annealer {
     if (revision === this.revision) return;
     const missed = Math.min(8, Math.max(1, revision - this.revision));
     this.revision = revision;
-    const price = Math.max(this.schedule.usualPrice, 4 * temperature);
+    const { stake = 0, change = 0 } = this.temper;
+    const price = Math.max(this.schedule.usualPrice, stake, CHANGES_PER_FAULT * change, 4 * temperature);
     const { least, own, family } = penaltiesAt(style, progress, missed);
     for (const faults of this.faults) faults.revise(least * price, own, family);
     this.slack = SLACK * price;

@@ -16,8 +16,8 @@ export class Cells {
   readonly costs: Float64Array;
   /** By tariff: the values worth trying. */
   readonly choices: Lists;
-  /** By tariff: the cost of its cheapest choice. */
-  private readonly least: Float64Array;
+  /** By tariff: its cheapest choice. */
+  private readonly cheapestValues: Int32Array;
   /** Bans that no choice escapes, as when two locks clash. */
   readonly unavoidable: number = 0;
   private readonly valueCount: number;
@@ -51,7 +51,7 @@ export class Cells {
       }
     }
     this.costs = Float64Array.from(tables.flat());
-    this.least = Float64Array.from(tables, (costs) => Math.min(...costs));
+    this.cheapestValues = Int32Array.from(tables, (costs) => costs.indexOf(Math.min(...costs)));
     this.choices = packLists(tables.length, (add) => {
       tables.forEach((costs, tariff) =>
         costs.forEach((cost, value) => cost < Infinity && add(tariff, value)),
@@ -64,7 +64,11 @@ export class Cells {
   }
 
   isCostly(cell: number, value: number): boolean {
-    return this.cost(cell, value) > this.least[this.tariffs[cell]!]!;
+    return this.cost(cell, value) > this.cost(cell, this.cheapest(cell));
+  }
+
+  cheapest(cell: number): number {
+    return this.cheapestValues[this.tariffs[cell]!]!;
   }
 
   choiceCount(cell: number): number {

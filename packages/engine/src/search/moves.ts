@@ -16,17 +16,21 @@ const CHANGE = 5;
 const CHANGE_TWICE = 6;
 const SWAP_OWN_DAYS = 7;
 const ROTATE = 8;
-const MEND = 9;
-/** How often each kind of move is tried, in the order above. */
-const SHARES = [6, 3, 2, 1, 2, 1, 1, 1, 1, 1];
-const KINDS = Int32Array.from(SHARES.flatMap((share, kind) => Array<number>(share).fill(kind)));
+const UNDO = 9;
+const HAND_OVER = 10;
+const MEND = 11;
+
+const mixOf = (shares: number[]): Int32Array =>
+  Int32Array.from(shares.flatMap((share, kind) => Array<number>(share).fill(kind)));
+/** How often each kind is tried, in the order above; and how many moves in 64 start from a costly cell. */
+const WIDE = { kinds: mixOf([6, 3, 2, 1, 2, 1, 1, 1, 1, 0, 0, 1]), costlyShare: 4 };
+const LOCAL = { kinds: mixOf([2, 0, 1, 1, 1, 2, 1, 1, 1, 2, 5, 6]), costlyShare: 56 };
 
 /** The ways to change a roster a little. Each fills the score's move, and says whether it could be made. */
 export class Moves {
   /** Two rows are not joined at a seam that costs more than this by itself. */
   seamLimit = Infinity;
-  /** How many moves in 64 start from a cell that a cheaper value exists for. */
-  costlyShare = 4;
+  private mix = WIDE;
   private readonly dayCount: number;
 
   constructor(
@@ -38,12 +42,16 @@ export class Moves {
     this.dayCount = model.dayCount;
   }
 
+  focus(isLocal: boolean): void {
+    this.mix = isLocal ? LOCAL : WIDE;
+  }
+
   propose(): boolean {
     const { move } = this.score;
     move.clear();
-    const cell = this.near.cell(this.costlyShare);
+    const cell = this.near.cell(this.mix.costlyShare);
     const row = (cell / this.dayCount) | 0;
-    return this.fill(this.random.pick(KINDS), row, cell - row * this.dayCount) && move.rowCount > 0;
+    return this.fill(this.random.pick(this.mix.kinds), row, cell - row * this.dayCount) && move.rowCount > 0;
   }
 
   private fill(kind: number, row: number, day: number): boolean {
@@ -66,6 +74,10 @@ export class Moves {
         return this.swapOwnDays(row, day, this.random.below(2) ? near.dayNear(day) : near.anyDay());
       case ROTATE:
         return this.rotate(row, near.partner(row), near.partner(row), day);
+      case UNDO:
+        return this.undo(row, day);
+      case HAND_OVER:
+        return this.handOver(row, near.partner(row), day);
       default:
         return this.mend();
     }
@@ -140,6 +152,39 @@ export class Moves {
     return false;
   }
 
+  /** Puts a cell, and often its costly neighbours, back to the cheapest value: in a recalculation, the previous one. */
+  private undo(row: number, day: number): boolean {
+    const { grid, move, cells } = this.score;
+    const reach = this.random.below(4);
+    move.keepsCover = false;
+    for (let at = Math.max(0, day - reach); at <= Math.min(this.near.lastDay, day + reach); at++) {
+      const cell = row * this.dayCount + at;
+      if (cells.isCostly(cell, grid[cell]!) && !move.set(row, at, cells.cheapest(cell))) return false;
+    }
+    return true;
+  }
+
+  /** Someone else takes a shift that was added to a row. */
+  private handOver(row: number, other: number, day: number): boolean {
+    const value = this.score.grid[row * this.dayCount + day]!;
+    return (
+      row !== other &&
+      this.undo(row, day) &&
+      this.score.move.set(other, day, value) &&
+      this.makeRoom(other, day)
+    );
+  }
+
+  /** Perhaps changes another of a row's days, to fit what it has just been given on `day`. */
+  private makeRoom(row: number, day: number): boolean {
+    const { near, random } = this;
+    const draw = random.below(8);
+    if (draw < 2) return true;
+    const other = random.below(2) ? near.dayBeside(day) : near.dayNear(day);
+    if (draw < 4) return this.changeFreely(row, other);
+    return draw < 6 ? this.trade(row, near.partner(row), other) : this.change(row, other);
+  }
+
   /** Aims at what is broken: a row, or a line that is short or over. */
   private mend(): boolean {
     const { grid, move, covers, rowFaults } = this.score;
@@ -158,15 +203,6 @@ export class Moves {
     const cell = row * this.dayCount + day;
     move.keepsCover = false;
     if (!move.set(row, day, grid[cell] === value ? near.value(row, cell) : value)) return false;
-    switch (random.below(4)) {
-      case 0:
-        return true;
-      case 1:
-        return this.changeFreely(row, near.dayNear(day));
-      case 2:
-        return this.trade(row, near.partner(row), near.dayNear(day));
-      default:
-        return this.change(row, near.dayNear(day));
-    }
+    return this.makeRoom(row, day);
   }
 }

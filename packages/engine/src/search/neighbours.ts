@@ -9,6 +9,7 @@ const FROM_ROLE = 61;
 /** One new value in this many may be in any ward: more, and their sheer number would fill the roster. */
 const ANY_WARD_ODDS = 32;
 const NEAR_DAYS = 6;
+const BESIDE = [1, 1, 1, 2, 2, -1, -1, -2];
 
 /** Draws the cells, days, colleagues and values that a move is made of, favouring those likely to fit. */
 export class Neighbours {
@@ -82,6 +83,12 @@ export class Neighbours {
     const { costly } = this.score;
     this.fromCostly = costly.size > 0 && this.random.below(64) < costlyShare;
     return this.fromCostly ? costly.draw(this.random) : this.random.pick(this.open);
+  }
+
+  /** A day one or two away, where a pattern that a change upsets is most often mended. */
+  dayBeside(day: number): number {
+    const beside = day + BESIDE[this.random.below(BESIDE.length)]!;
+    return Math.max(this.firstDay, Math.min(this.lastDay, beside));
   }
 
   anyDay(): number {

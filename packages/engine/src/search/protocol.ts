@@ -21,16 +21,26 @@ export interface Leg {
   steps: number;
   millis: number;
   style: Style;
+  /** Works round the faults and the changes made so far, not over the whole roster. */
+  isLocal: boolean;
   /** The grid to go on from, if not the one that the last leg ended on. */
   grid?: Grid;
   /** The wards whose staff may move, if not all. */
   wards?: string[];
 }
 
+/** What a search needs to know beyond its model. */
+export interface Temper {
+  /** The price of one change, if it starts from a roster that should change little. */
+  change?: number;
+  /** What breaking a hard rule could save, where relaxed rules make that more than the usual price. */
+  stake?: number;
+}
+
 export interface Task extends Leg {
   search: number;
   /** Sent with a search's first leg on each thread. */
-  opening?: { model: Model; seeds: number[] };
+  opening?: { model: Model; temper: Temper; seeds: number[] };
 }
 
 export interface Order {

@@ -15,6 +15,7 @@ export interface RunPlan {
   steps: number;
   seconds: number;
   style: Style;
+  isLocal?: boolean;
   signal?: AbortSignal;
 }
 
@@ -22,6 +23,7 @@ export interface RunPlan {
 export async function anneal(session: Session, searches: Search[], plan: RunPlan): Promise<void> {
   if (searches.length === 0) return;
   const threads = session.workshop.threads(session.threads);
+  const { isLocal = false } = plan;
   const began = performance.now();
   const millis = Math.max(1e-3, plan.seconds * 1000);
   const steps = Math.max(1, plan.steps / threads.length);
@@ -31,7 +33,7 @@ export async function anneal(session: Session, searches: Search[], plan: RunPlan
 
   for (let round = 0, from = 0; from < 1 - 1e-9; round++) {
     const to = Math.min(1, from + stride);
-    const hands = sharesOf(searches, threads.length, round, to <= SPLIT_UNTIL);
+    const hands = sharesOf(searches, threads.length, round, !isLocal && to <= SPLIT_UNTIL);
     const starts = grids;
     grids = new Map();
     const results = await Promise.all(
@@ -43,9 +45,19 @@ export async function anneal(session: Session, searches: Search[], plan: RunPlan
           const isNew = !thread.searches.has(search.id);
           return {
             search: search.id,
-            opening: isNew ? { model: search.model, seeds: session.nextSeeds() } : undefined,
+            opening: isNew
+              ? { model: search.model, temper: search.temper, seeds: session.nextSeeds() }
+              : undefined,
             grid: starts.get(search) ?? (isNew ? search.best.grid : undefined),
-            ...{ from, to, wards, style: plan.style, steps: Math.ceil(steps * part), millis: millis * part },
+            ...{
+              from,
+              to,
+              wards,
+              isLocal,
+              style: plan.style,
+              steps: Math.ceil(steps * part),
+              millis: millis * part,
+            },
           };
         });
         return thread.run(tasks);

@@ -1,10 +1,14 @@
 import { HARD, type Model, percentile, type Priced, remember } from '@turnario/roster/model';
+import type { Temper } from './protocol.ts';
 import { stepOf } from './tallies.ts';
 
 /** A price starts to tell at about the first fraction of itself in temperature, and has settled by the second. */
 const MELTS = 0.14;
 const SETS = 0.06;
 const SAMPLES_PER_PRICE = 8;
+/** A local run's temperatures, as fractions of the price of a change. */
+const LOCAL_HOT = 0.36;
+const LOCAL_COOL = 0.12;
 /** A pattern can nearly always be avoided, so its price shapes a roster less than one that is always paid. */
 const SAMPLES_PER_PATTERN = 1;
 
@@ -17,8 +21,9 @@ export class Schedule {
   readonly usualPrice: number;
   /** The logarithms of the temperatures to pass through, hottest first. */
   private readonly ladder: number[];
+  private readonly localLadder: number[];
 
-  constructor(model: Model) {
+  constructor(model: Model, { change }: Temper) {
     const prices = pricesOf(model);
     this.usualPrice = percentile(
       prices.map(({ price }) => price),
@@ -32,11 +37,18 @@ export class Schedule {
         );
       })
       .sort((a, b) => b - a);
+    const near = Array.from({ length: SAMPLES_PER_PRICE }, (_, i) =>
+      Math.log(
+        (change ?? this.usualPrice) * LOCAL_HOT * (LOCAL_COOL / LOCAL_HOT) ** (i / (SAMPLES_PER_PRICE - 1)),
+      ),
+    );
+    this.localLadder = [...near, Math.min(near.at(-1)!, this.ladder.at(-1)!)];
   }
 
-  temperature(progress: number): number {
-    const at = Math.min(1, progress) * (this.ladder.length - 1);
-    const [hotter, cooler] = [this.ladder[Math.floor(at)]!, this.ladder[Math.ceil(at)]!];
+  temperature(progress: number, isLocal: boolean): number {
+    const ladder = isLocal ? this.localLadder : this.ladder;
+    const at = Math.min(1, progress) * (ladder.length - 1);
+    const [hotter, cooler] = [ladder[Math.floor(at)]!, ladder[Math.ceil(at)]!];
     return Math.exp(hotter + (cooler - hotter) * (at % 1));
   }
 }

@@ -41,13 +41,13 @@ export class Score {
     return this.rowFaults.total + this.covers.faults.total + this.cells.unavoidable * FAULT;
   }
 
-  /** Scores a grid afresh. A banned value gives way to the first that is allowed, a day off if it can be. */
+  /** Scores a grid afresh. A banned value gives way to the cheapest one allowed. */
   load(start: Grid): void {
     const { grid, cells } = this;
     this.rowFaults.clear();
     let cost = 0;
     for (let cell = 0; cell < grid.length; cell++) {
-      grid[cell] = cells.cost(cell, start[cell]!) < Infinity ? start[cell]! : cells.choice(cell, 0);
+      grid[cell] = cells.cost(cell, start[cell]!) < Infinity ? start[cell]! : cells.cheapest(cell);
       cost += cells.cost(cell, grid[cell]!);
       this.costly.put(cell, cells.isCostly(cell, grid[cell]!));
     }

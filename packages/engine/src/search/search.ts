@@ -1,5 +1,6 @@
-import { FREE, type Grid, groupBy, type Model, sumOf } from '@turnario/roster/model';
-import { type Found, isBetter } from './protocol.ts';
+import { FREE, type Grid, groupBy, type Model, sumOf, totalsOf } from '@turnario/roster/model';
+import type { Conflict } from '../explain/conflict.ts';
+import { type Found, isBetter, type Temper } from './protocol.ts';
 
 let lastId = 0;
 
@@ -12,10 +13,13 @@ export class Search {
   best: Found;
   /** A proven lower bound on the cost; infinite once it is proven that no grid is legal. */
   bound = 0;
+  /** Why no grid is legal, if a count has shown it. */
+  conflict: Conflict | undefined;
 
   constructor(
     readonly model: Model,
-    start: Grid,
+    readonly start: Grid,
+    readonly temper: Temper = {},
   ) {
     const wards = [...groupBy(model.rows, (row) => row.ward)];
     this.wardSizes = new Map(
@@ -42,6 +46,17 @@ export class Search {
 
   get isSettled(): boolean {
     return this.isOptimal || this.isInfeasible;
+  }
+
+  refute(conflict: Conflict | undefined): void {
+    this.conflict = conflict;
+    if (conflict) this.bound = Infinity;
+  }
+
+  /** Takes a grid from elsewhere, if it is legal here and the best yet. */
+  consider(grid: Grid): void {
+    const { cost, breaches } = totalsOf(this.model, grid);
+    if (breaches === 0) this.offer({ grid, cost, points: 0 });
   }
 
   offer(found: Found): void {

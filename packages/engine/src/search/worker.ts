@@ -8,7 +8,7 @@ parentPort!.on('message', ({ tasks, forget }: Order) => {
   for (const search of forget) annealers.delete(search);
   let deadline = performance.now();
   const results = tasks.map(({ search, opening, ...leg }): LegResult => {
-    if (opening) annealers.set(search, new Annealer(opening.model, leg.grid!, opening.seeds));
+    if (opening) annealers.set(search, new Annealer(opening.model, leg.grid!, opening.seeds, opening.temper));
     const annealer = annealers.get(search)!;
     // Time spent on setting up comes out of the legs, so that the order as a whole ends on time.
     deadline += leg.millis;

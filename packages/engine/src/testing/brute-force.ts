@@ -1,4 +1,12 @@
-import { type Assignment, checkRoster, dateOf, daysOf, type Employee, type Instance } from '@turnario/roster';
+import {
+  type Assignment,
+  checkRoster,
+  dateOf,
+  daysOf,
+  type Employee,
+  type Instance,
+  type Report,
+} from '@turnario/roster';
 import { frozenShifts } from './scenarios.ts';
 
 /** Every way to take one list from each set of choices, joined. */
@@ -8,7 +16,12 @@ function* combinations<Item>([first, ...rest]: Item[][][]): Generator<Item[]> {
 }
 
 /** The ways to fill one person's free days that break none of their own rules, which no colleague can mend. */
-function legalRows(instance: Instance, { id }: Employee, frozen: Assignment[]): Assignment[][] {
+function legalRows(
+  instance: Instance,
+  { id }: Employee,
+  frozen: Assignment[],
+  relaxed: readonly string[],
+): Assignment[][] {
   const choices = daysOf({ from: instance.firstFree, to: instance.horizon.to }).map((day) => [
     [],
     ...instance.posts.map(({ shift, ward }) => [
@@ -17,20 +30,38 @@ function legalRows(instance: Instance, { id }: Employee, frozen: Assignment[]): 
   ]);
   return [...combinations(choices)].filter((row) =>
     checkRoster(instance, [...frozen, ...row]).violations.every(
-      ({ rule, employee }) => employee !== id || rule === 'overstaffing',
+      ({ rule, employee }) => employee !== id || rule === 'overstaffing' || relaxed.includes(rule),
     ),
   );
 }
 
-/** The best legal roster of a tiny case, found by the checker alone, or undefined when there is none. */
-export function bruteForce(instance: Instance): { objective: number; assignments: Assignment[] } | undefined {
+/** Every roster of a tiny case that breaks no rule but the relaxed ones, found by the checker alone. */
+export function* allRosters(
+  instance: Instance,
+  relaxed: readonly string[] = [],
+): Generator<Report & { assignments: Assignment[] }> {
   const frozen = frozenShifts(instance);
-  let best;
-  for (const free of combinations(instance.staff.map((employee) => legalRows(instance, employee, frozen)))) {
+  for (const free of combinations(
+    instance.staff.map((employee) => legalRows(instance, employee, frozen, relaxed)),
+  )) {
     const assignments = [...frozen, ...free];
-    const { objective, violations } = checkRoster(instance, assignments);
-    if (violations.length === 0 && objective < (best?.objective ?? Infinity))
-      best = { objective, assignments };
+    const report = checkRoster(instance, assignments);
+    if (report.violations.every(({ rule }) => relaxed.includes(rule))) yield { ...report, assignments };
+  }
+}
+
+/** The best legal roster of a tiny case, or undefined when there is none. */
+export function bruteForce(instance: Instance): { objective: number; assignments: Assignment[] } | undefined {
+  let best;
+  for (const { objective, assignments } of allRosters(instance)) {
+    if (objective < (best?.objective ?? Infinity)) best = { objective, assignments };
   }
   return best;
+}
+
+/** The least of some lists of numbers, comparing the first numbers first. */
+export function leastInOrder(lists: number[][]): number[] | undefined {
+  const compare = (a: number[], b: number[]) =>
+    a.map((x, i) => x - b[i]!).find((gap) => Math.abs(gap) > 1e-7) ?? 0;
+  return lists.sort(compare)[0];
 }

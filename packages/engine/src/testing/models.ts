@@ -16,11 +16,4 @@ export function pinned(model: Model, grid: Grid): Model {
   return { ...model, covers: [...model.covers, ...pins] };
 }
 
-/** The model with the grid's values fixed in all but some cells. */
-export function subModel(model: Model, grid: Grid, staysFree: (row: number, day: number) => boolean): Model {
-  const rows = model.rows.map((row, r) => ({
-    ...row,
-    fixed: row.fixed.map((value, day) => (staysFree(r, day) ? value : grid[r * model.dayCount + day]!)),
-  }));
-  return { ...model, rows };
-}
+export { subModel } from '../neighbourhood.ts';

@@ -91,6 +91,8 @@ export interface Bound extends Priced {
   at: number;
   /** The day to name when speaking of it. */
   day: number;
+  /** For a shortfall that should be shared if it must happen: the sum at which nothing is missing, out of how much. */
+  owed?: { at: number; whole: number };
 }
 
 /** A sum over a range of one row's days, with limits on it. */

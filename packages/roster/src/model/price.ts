@@ -47,6 +47,16 @@ export function matches(
   return count;
 }
 
+/** The `raised` that lets a pattern match, window by window, as far as it does on days with these marks. */
+export function raisedTo(pattern: Pattern, marks: readonly number[]): Map<number, number> {
+  const raised = new Map(pattern.raised);
+  for (let day = pattern.from; day <= pattern.to; day++) {
+    const matched = matches(pattern, marks, day);
+    if (matched > (raised.get(day) ?? pattern.most)) raised.set(day, matched);
+  }
+  return raised;
+}
+
 export const rowMarks = (model: { posts: unknown[] }, row: Row, cells: Int16Array): number[] =>
   row.marks.map((_, day) => marksOn(model, row, cells, day));
 

@@ -4,7 +4,7 @@ import type { Employee, Instance, Post } from '../instance/instance.ts';
 import type { HardRule, Term } from '../names.ts';
 import type { Mark, MarkOrNot, Measure } from './marks.ts';
 import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row, type Tally } from './model.ts';
-import { matches, rowMarks } from './price.ts';
+import { raisedTo, rowMarks } from './price.ts';
 import { Sum } from './sum.ts';
 import type { Tables } from './tables.ts';
 
@@ -121,7 +121,8 @@ export class RowBuilder {
     };
     const idle = row.fixed.map((value) => (value === FREE ? OFF : value));
     const idleMarks = rowMarks({ posts: tables.posts }, row, idle);
-    for (const pattern of row.patterns) if (pattern.price === HARD) tolerate(pattern, idleMarks);
+    for (const pattern of row.patterns)
+      if (pattern.price === HARD) pattern.raised = raisedTo(pattern, idleMarks);
     return row;
   }
 
@@ -159,13 +160,5 @@ export class RowBuilder {
   private bit(mark: Mark): number {
     const known = this.marks.findIndex(({ name }) => name === mark.name);
     return 1 << (known >= 0 ? known : this.marks.push(mark) - 1);
-  }
-}
-
-/** Lets a pattern match, window by window, as far as it does on days with these marks. */
-export function tolerate(pattern: Pattern, marks: readonly number[]): void {
-  for (let day = pattern.from; day <= pattern.to; day++) {
-    const matched = matches(pattern, marks, day);
-    if (matched > pattern.most) pattern.raised.set(day, matched);
   }
 }

@@ -19,8 +19,12 @@ export class Sum {
     return this.bound({ rule, price: HARD }, 'over', Math.max(0, limit - this.fixedAmount));
   }
 
-  atLeast(rule: HardRule, limit: number): this {
-    return this.bound({ rule, price: HARD }, 'under', limit - this.fixedAmount);
+  /** If the rule has to give way, everyone falls short of `owed` by about the same share of their `whole`. */
+  atLeast(rule: HardRule, limit: number, owed: number, whole: number): this {
+    const at = limit - this.fixedAmount;
+    const shared = { at: owed - this.fixedAmount, whole: Math.max(whole, owed, 1) };
+    if (at > 0) this.tally.bounds.push({ rule, price: HARD, side: 'under', at, day: this.day, owed: shared });
+    return this;
   }
 
   /** `price` for each unit by which the sum is over or under `limit`. */

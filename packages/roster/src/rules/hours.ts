@@ -30,7 +30,7 @@ export function maxBalanceChange(row: RowBuilder): void {
   for (const month of row.employee.months) {
     paidInMonth(row, month)
       .atMost('maxBalanceChange', owed(month) + change)
-      .atLeast('maxBalanceChange', owed(month) - change);
+      .atLeast('maxBalanceChange', owed(month) - change, owed(month), month.dueMinutes);
   }
 }
 

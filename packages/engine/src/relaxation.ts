@@ -1,0 +1,89 @@
+import { chargesOf, type Grid, type HardRule, sumOf } from '@turnario/roster';
+import { conflictByCounting } from './explain/proof/index.ts';
+import { gentlyRelaxed, pardoned, type Relaxed, rulesNeeded, strictlyRelaxed } from './goals/relax.ts';
+import { findLegal, improve, proveSmall, run } from './optimise.ts';
+import { Schedule } from './search/schedule.ts';
+import { Search } from './search/search.ts';
+import type { Allowance, Session } from './session.ts';
+
+/** What a breach costs at first, in usual prices or in changes: dear, but not so dear that the search seizes up. */
+const GENTLE_PRICES = 8;
+
+/** A part that has no legal grid, and the search for its least illegal one. */
+export interface Relaxation {
+  of: Search;
+  /** On the relaxed model. If it is not legal either, nothing that `relax` lists is enough. */
+  search: Search;
+}
+
+/**
+ * Lets rules give way in three steps: a search with gentle prices on breaches, which finds a good roster; one with
+ * strict prices, which makes the breaches as few as can be; and an ordinary one with those breaches pardoned.
+ */
+export async function relax(
+  session: Session,
+  parts: Search[],
+  rules: readonly HardRule[],
+  allowance: Allowance,
+): Promise<Relaxation[]> {
+  const searchOf = ({ temper }: Search, { model, stake }: Relaxed, start: Grid): Search => {
+    const search = new Search(model, start, { ...temper, stake });
+    search.consider(start);
+    return search;
+  };
+  const paired = (searches: Search[]): Relaxation[] =>
+    searches.map((search, nth) => ({ of: parts[nth]!, search }));
+  const isLocal = parts.some(({ temper }) => temper.change !== undefined);
+
+  const gentle = parts.map((part) => {
+    const price = Math.max(new Schedule(part.model, {}).usualPrice, part.temper.change ?? 0);
+    const search = searchOf(part, gentlyRelaxed(part.model, rules, GENTLE_PRICES * price), part.start);
+    search.refute(conflictByCounting(search.model));
+    return search;
+  });
+  if (!(await findLegal(session, gentle, allowance.allot(0.7)))) return paired(gentle);
+  await run(session, gentle, allowance.allot(0.2), isLocal ? 4 : 16, { style: 'patient', isLocal });
+
+  let strict = gentle;
+  // Rules that turn out not to be needed become hard again, which keeps the strict prices within a float's reach.
+  for (let given = Infinity; ;) {
+    const needed = strict.map(({ model, best }) => rulesNeeded(model, best.grid, rules));
+    if (sumOf(needed, ({ length }) => length) >= given) break;
+    given = sumOf(needed, ({ length }) => length);
+    strict = parts.map((part, nth) =>
+      searchOf(part, strictlyRelaxed(part.model, needed[nth]!), strict[nth]!.best.grid),
+    );
+    await lessenBreaches(session, strict, needed, allowance.allot(0.5), isLocal);
+  }
+
+  const open = paired(strict).filter(({ search }) => !search.isOptimal);
+  const polished = open.map(({ of, search }) => {
+    const polish = new Search(pardoned(of.model, search.best.grid), search.best.grid, of.temper);
+    polish.consider(search.best.grid);
+    return polish;
+  });
+  await improve(session, polished, allowance);
+  open.forEach(({ search }, nth) => search.consider(polished[nth]!.best.grid));
+  return paired(strict);
+}
+
+/** Ever longer runs, for as long as they lessen the breaches. */
+async function lessenBreaches(
+  session: Session,
+  searches: Search[],
+  rules: (readonly string[])[],
+  allowance: Allowance,
+  isLocal: boolean,
+): Promise<void> {
+  const breachCost = ({ model, best }: Search, nth: number): number =>
+    sumOf(chargesOf(model, best.grid), ({ rule, price, units }) =>
+      rules[nth]!.includes(rule) ? price * units : 0,
+    );
+  await proveSmall(session, searches, allowance);
+  for (let nth = 0; nth < 5 && !allowance.isSpent; nth++) {
+    const before = searches.map(breachCost);
+    const open = searches.filter((search, i) => !search.isOptimal && before[i]! > 0);
+    await run(session, open, allowance.allot(0.6), 2 ** (nth + (isLocal ? 1 : 4)), { style: 'patient' });
+    if (searches.every((search, i) => breachCost(search, i) > before[i]! * (1 - 1e-6) - 1e-9)) return;
+  }
+}
