@@ -10,7 +10,7 @@ import {
 import { frozenShifts } from './scenarios.ts';
 
 /** Every way to take one list from each set of choices, joined. */
-function* combinations<Item>([first, ...rest]: Item[][][]): Generator<Item[]> {
+export function* combinations<Item>([first, ...rest]: Item[][][]): Generator<Item[]> {
   if (!first) return yield [];
   for (const tail of combinations(rest)) for (const head of first) yield [...head, ...tail];
 }

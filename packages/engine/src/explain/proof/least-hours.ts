@@ -1,6 +1,6 @@
 import { type DayRange, groupBy, sumOf } from '@turnario/roster/model';
 import type { Clause, Conflict } from '../conflict.ts';
-import { capacityOf, type Gain } from './capacity.ts';
+import { capacityOf, type Gains } from './capacity.ts';
 import { type Census, clausesOf, headcount, type Line } from './census.ts';
 import { boundClause, isHard } from './clauses.ts';
 import type { Outlook } from './outlook.ts';
@@ -12,7 +12,7 @@ interface Floor extends DayRange {
   clause: Clause;
   row: number;
   at: number;
-  gain: Gain;
+  gains: Gains;
 }
 
 function floorsOf({ model }: Census): Floor[] {
@@ -20,8 +20,8 @@ function floorsOf({ model }: Census): Floor[] {
     tallies.flatMap(({ from, to, adds, bounds }) => {
       const bound = bounds.find((bound) => isHard(bound) && bound.side === 'under');
       if (!bound || 'mark' in adds) return [];
-      const gain: Gain = (day, value) => adds[day - from]![value]!;
-      return { from, to, row, at: bound.at, clause: boundClause(bound, { row }), gain };
+      const gains: Gains = [...Array<undefined>(Math.max(0, from)), ...adds];
+      return { from, to, row, at: bound.at, clause: boundClause(bound, { row }), gains };
     }),
   );
 }
@@ -29,7 +29,7 @@ function floorsOf({ model }: Census): Floor[] {
 /** One person who cannot reach their least hours. */
 export function unreachableFloor(census: Census): Conflict | undefined {
   for (const floor of floorsOf(census)) {
-    const isShort = (outlook: Outlook): boolean => capacityOf(outlook, floor, floor.gain) < floor.at;
+    const isShort = (outlook: Outlook): boolean => capacityOf(outlook, floor, floor.gains) < floor.at;
     if (isShort(census.outlooks[floor.row]!)) {
       return { clauses: [floor.clause, ...census.reasonsInPeriod(floor.row, floor, isShort)] };
     }
@@ -69,9 +69,9 @@ function surplus(census: Census, floors: Floor[], period: DayRange): Conflict | 
   const posts: { day: number; value: number; lines: Line[] }[] = [];
   let available = 0;
   for (let day = period.from; day <= period.to; day++) {
+    const tables = [...new Set(floors.map(({ gains }) => gains[day]!))];
     for (let value = 0; value < census.model.posts.length; value++) {
-      let worth = 0;
-      for (const { gain } of floors) worth = Math.max(worth, gain(day, value));
+      const worth = Math.max(...tables.map((table) => table[value]!));
       if (worth === 0) continue;
       const able = rows.filter((row) => census.outlooks[row]!.isOpen(day, value));
       const { places, lines } = placesFor(able, census.caps.get(census.slot(day, value)) ?? []);

@@ -65,10 +65,8 @@ export class Outlook {
     this.mark(day);
     this.mark(next);
     const fits =
-      caps.every(({ tally }, i) => {
-        const isNear = tally.from <= next && day <= tally.to;
-        return !isNear || this.least(tally, day, next) - before[i]! <= room[i]!;
-      }) && !this.patterns.some((pattern) => this.isForced(pattern, day));
+      caps.every(({ tally }, i) => this.least(tally, day, next) - before[i]! <= room[i]!) &&
+      !this.patterns.some((pattern) => this.isForced(pattern, day));
     [choices[day], always[day], sometimes[day], always[next], sometimes[next]] = saved;
     return fits;
   }

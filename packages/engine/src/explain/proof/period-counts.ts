@@ -1,15 +1,16 @@
-import { type DayRange, groupBy, type HardRule, type Model, sumOf } from '@turnario/roster/model';
+import { type DayRange, type HardRule, type Model, remember, sumOf } from '@turnario/roster/model';
 import type { Conflict } from '../conflict.ts';
-import { capacityOf, type Gain } from './capacity.ts';
+import { capacityOf, type Gains } from './capacity.ts';
 import { type Census, clausesOf, type Line, rowsOf } from './census.ts';
 import type { Outlook } from './outlook.ts';
 
 /** Counts of what the demand needs over a week or a month, against what the staff may give. */
 
+type Measure = (day: number, value: number) => number;
 type Kind = 'tooFewNights' | 'tooFewShifts' | 'tooFewMinutes';
 
 /** What each value adds to the tallies that a rule limits: the model's only word on nights and on paid time. */
-function measureOf({ rows }: Model, rule: HardRule): Gain {
+function measureOf({ rows }: Model, rule: HardRule): Measure {
   const byDay: Int32Array[] = [];
   for (const { adds, from, bounds } of rows[0]?.tallies ?? []) {
     if ('mark' in adds || !bounds.some((bound) => bound.rule === rule)) continue;
@@ -27,7 +28,7 @@ function periodsOf({ model, outlooks }: Census): DayRange[] {
 }
 
 export function shortTeam(census: Census): Conflict | undefined {
-  const measures: [Kind, Gain][] = [
+  const measures: [Kind, Measure][] = [
     ['tooFewNights', measureOf(census.model, 'maxNightsPerWeek')],
     ['tooFewShifts', () => 1],
     ['tooFewMinutes', measureOf(census.model, 'maxWeeklyHours')],
@@ -50,20 +51,23 @@ function shortage(
   team: number[],
   period: DayRange,
   lines: Line[],
-  measure: Gain,
+  measure: Measure,
   kind: Kind,
 ): Conflict | undefined {
   const needed = sumOf(lines, ({ day, value, at }) => at * measure(day, value));
-  const byTeam = [...groupBy(lines, ({ team }) => team)];
-  const gains = new Int32Array(census.slot(census.model.dayCount, 0));
-  const gain: Gain = (day, value) => gains[census.slot(day, value)]!;
-  const capacity = (row: number, outlook: Outlook): number => {
-    gains.fill(0);
-    for (const [team, own] of byTeam) {
-      if (team.has(row))
-        for (const { day, value } of own) gains[census.slot(day, value)] = measure(day, value);
+  const teams = [...new Set(lines.map(({ team }) => team))];
+  const known = new Map<string, Gains>();
+  const gainsOn = (own: Line[]): Gains => {
+    const gains: Gains = [];
+    for (const { day, value } of own) {
+      (gains[day] ??= new Int32Array(census.model.posts.length))[value] = measure(day, value);
     }
-    return capacityOf(outlook, period, gain);
+    return gains;
+  };
+  const capacity = (row: number, outlook: Outlook): number => {
+    const key = teams.map((team) => Number(team.has(row))).join('');
+    const gains = remember(known, key, () => gainsOn(lines.filter(({ team }) => team.has(row))));
+    return capacityOf(outlook, period, gains);
   };
 
   let available = 0;
