@@ -3,7 +3,7 @@ import type { Allowance } from '../session.ts';
 import { edited } from './edits.ts';
 import { factKey, type Obstacle, obstacleOf } from './facts.ts';
 import { conflictByCounting } from './proof/index.ts';
-import type { Remedy } from './remedies.ts';
+import type { Remedy } from './remedy.ts';
 
 /** A remedy in a given dose. */
 export interface Step {
@@ -70,8 +70,9 @@ export class Recount {
     const at = (dose: number): Dosed => {
       const left = this.after([...earlier, { remedy, dose }]);
       const persists = (other: Obstacle): boolean =>
-        isLocal(other) === isLocal(obstacle) &&
-        [...other.demand, ...other.personal].some((fact) => aims.has(factKey(fact)));
+        other.demand.some((fact) => remedy.reaches?.(fact)) ||
+        (isLocal(other) === isLocal(obstacle) &&
+          [...other.demand, ...other.personal].some((fact) => aims.has(factKey(fact))));
       return { remedy, dose, left, lifts: !left.some(persists) };
     };
     const { least, most } = remedy.doses;

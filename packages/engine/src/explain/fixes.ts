@@ -4,10 +4,11 @@ import { canBePlanned } from '../trial.ts';
 import { afterSteps, type Dosed, Recount, type Step } from './doses.ts';
 import type { Obstacle } from './facts.ts';
 import { remediesFor } from './remedies.ts';
+import type { Remedy } from './remedy.ts';
 import { sentence, Voice } from './voice.ts';
 
 const MOST_CANDIDATES = 8;
-const MOST_FIXES = 5;
+const MOST_FIXES = 4;
 const MOST_PARTIAL_FIXES = 2;
 /** Changes that one fix may add to those for the obstacles first known. */
 const MOST_FURTHER_STEPS = 10;
@@ -21,9 +22,17 @@ interface Proposal {
   certain: boolean;
 }
 
+type Choice = (remedy: Remedy) => boolean;
+
 /** The remedies worth a thought, dosed. One that fails in even its largest dose is no use. */
-function* dosed(obstacle: Obstacle, voice: Voice, recount: Recount, earlier: Step[] = []): Generator<Dosed> {
-  for (const remedy of remediesFor(obstacle, voice).slice(0, MOST_CANDIDATES)) {
+function* dosed(
+  obstacle: Obstacle,
+  voice: Voice,
+  recount: Recount,
+  earlier: Step[] = [],
+  choice: Choice = () => true,
+): Generator<Dosed> {
+  for (const remedy of remediesFor(obstacle, voice).filter(choice).slice(0, MOST_CANDIDATES)) {
     const step = recount.leastDose(remedy, obstacle, earlier);
     if (step.lifts || remedy.doses.most === 1) yield step;
   }
@@ -35,18 +44,21 @@ function combined(
   voice: Voice,
   obstacles: Obstacle[],
   recount: Recount,
+  choice?: Choice,
 ): Step[] | undefined {
   const steps: Step[] = [];
   let left: Obstacle[] = [];
   const treat = (obstacle: Obstacle, current: Voice): boolean => {
-    const [step] = dosed(obstacle, current, recount, steps);
+    const [step] = dosed(obstacle, current, recount, steps, choice);
     if (!step) return false;
-    steps.push(step);
+    const same = steps.find(({ remedy }) => remedy.kind && remedy.kind === step.remedy.kind);
+    if (same) same.dose += step.dose;
+    else steps.push(step);
     left = step.left;
     return true;
   };
   if (!obstacles.every((obstacle) => treat(obstacle, voice))) return undefined;
-  for (let nth = 0; left[0] && nth < MOST_FURTHER_STEPS; nth++) {
+  for (let nth = 0; left[0] && nth < MOST_FURTHER_STEPS && !recount.isSpent; nth++) {
     if (!treat(left[0], new Voice(afterSteps(voice.instance, steps), session.language))) break;
   }
   return left.length === 0 ? steps : undefined;
@@ -55,10 +67,10 @@ function combined(
 const withMargin = (steps: Step[]): Step[] =>
   steps.map(({ remedy, dose }) => ({
     remedy,
-    dose: Math.min(remedy.doses.most, dose + remedy.doses.margin),
+    dose: Math.min(remedy.doses.most, dose + Math.max(remedy.doses.margin, Math.ceil(dose / 3))),
   }));
 
-/** Solves with each proposal in turn; then, while none has worked, with larger doses. */
+/** Solves with each proposal in turn; then again, in larger doses, with those that failed. */
 async function verify(
   session: Session,
   instance: Instance,
@@ -77,11 +89,12 @@ async function verify(
     if (failures < MOST_FAILURES)
       await attempt(proposal, proposal.steps, nth === proposals.length - 1 ? 0.7 : 0.5);
   }
-  const scalable = proposals.filter(({ steps }) =>
-    withMargin(steps).some(({ dose }, nth) => dose > steps[nth]!.dose),
+  const scalable = proposals.filter(
+    ({ steps, certain }) => !certain && withMargin(steps).some(({ dose }, nth) => dose > steps[nth]!.dose),
   );
   for (const proposal of scalable.slice(0, 2)) {
-    if (!proposals.some(({ certain }) => certain)) await attempt(proposal, withMargin(proposal.steps), 0.7);
+    if (failures < MOST_FAILURES || !proposals.some(({ certain }) => certain))
+      await attempt(proposal, withMargin(proposal.steps), 0.7);
   }
 }
 
@@ -108,8 +121,11 @@ export async function fixesFor(
   if (!first) return [];
   const recount = new Recount(voice.instance, obstacles, allowance.allot(COUNTING_SHARE));
   const plans: Step[][] = [];
-  const together = combined(session, voice, obstacles, recount);
-  if (together && together.length > 1) plans.push(together);
+  // A ward that is short every day outlasts any list of single days: it takes remedies that help on all of them.
+  const together =
+    combined(session, voice, obstacles, recount) ??
+    combined(session, voice, obstacles, recount, ({ reaches }) => reaches !== undefined);
+  if (together && (together.length > 1 || obstacles.length > 1)) plans.push(together);
   const partial: Step[] = [];
   for (const step of dosed(first, voice, recount)) {
     if (step.left.length === 0 && (obstacles.length === 1 || !proven)) plans.push([step]);

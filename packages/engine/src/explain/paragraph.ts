@@ -1,14 +1,17 @@
-import { type Employee, groupBy, type HardRule } from '@turnario/roster';
+import { type Employee, groupBy, type HardRule, sumOf } from '@turnario/roster';
+import type { Count } from './conflict.ts';
 import type { Obstacle } from './facts.ts';
 import { pastSentences } from './past.ts';
 import { predicateOf, type Reason, reasonKey, reasonsOf } from './reasons.ts';
-import { demandText, peopleIn } from './requirements.ts';
+import { demandText } from './requirements.ts';
 import { sentence, unique, type Voice } from './voice.ts';
 
 /** What a paragraph spells out. The rest is summed up, and stands in full among the requirements. */
 const MOST_DEMANDS = 3;
 const MOST_STATEMENTS = 6;
 const NAMES_IN_SUMMARY = 4;
+/** Hours due, over those that the shifts have room for, from which the staff are “far” more than needed. */
+const FAR_MORE = 1.25;
 
 /** One thing that is true of some people. */
 interface Statement {
@@ -52,7 +55,9 @@ function staffSentences(statements: Statement[], voice: Voice): string[] {
   const stated = [...groupBy(shown, ({ staff }) => JSON.stringify(staff.map(({ id }) => id))).values()].map(
     (same) => {
       const { staff } = same[0]!;
-      const predicates = same.map(({ reasons }) => predicateOf(reasons, staff.length > 1, voice));
+      // What is so on given days comes before the rules that it runs into.
+      const datedFirst = same.toSorted((a, b) => Number(!a.reasons[0]!.days) - Number(!b.reasons[0]!.days));
+      const predicates = datedFirst.map(({ reasons }) => predicateOf(reasons, staff.length > 1, voice));
       return `${voice.people(staff)} ${voice.w.list(predicates)}`;
     },
   );
@@ -64,20 +69,32 @@ function staffSentences(statements: Statement[], voice: Voice): string[] {
   return [stated.join('; '), rest.length > 0 ? voice.say.moreRules(rest.join('; ')) : ''].filter(Boolean);
 }
 
-function countSentence({ count, personal }: Obstacle, reasons: Reason[], voice: Voice): string[] {
-  if (!count) return [];
+function countSentence(
+  { demand, personal }: Obstacle,
+  count: Count,
+  reasons: Reason[],
+  voice: Voice,
+): string {
+  const { say } = voice;
   const { kind, needed, available } = count;
-  const staff = unique(personal.map(({ employee }) => employee));
-  if (kind === 'tooLittleWork' && staff.length === 1)
-    return [voice.say.tooFewHoursOpen(staff[0]!.name, needed, available)];
+  if (kind === 'tooFewPeople')
+    return say.tooFewPeople(needed, available, voice.days(demand.map(({ day }) => day)));
+  if (kind === 'tooLittleWork') {
+    const staff = unique(personal.map(({ employee }) => employee));
+    if (staff.length === 1) return say.tooFewHoursOpen(staff[0]!.name, needed, available);
+    const due = needed + sumOf(reasons, ({ leeway = 0 }) => leeway);
+    return say.tooLittleWork(needed, available, due >= FAR_MORE * available);
+  }
+  const [skill, ...otherSkills] = unique(demand.map(({ line }) => line.skill));
+  const roles = unique(demand.flatMap(({ line }) => line.roles));
+  const fitting = voice.fitting({ roles, skill: otherSkills.length > 0 ? undefined : skill });
   const caps = reasons.filter(({ topic }) => topic === 'maxNightsPerMonth');
-  const each = caps[0]?.limit ?? 0;
-  const isEven =
-    caps.length > 1 && caps.every(({ limit }) => limit === each) && caps.length * each === available;
-  const isOneEach = unique(caps.map(({ fact }) => fact.employee)).length === caps.length;
-  if (kind === 'tooFewNights' && isEven && isOneEach)
-    return [voice.say.nightsEach(needed, caps.length, each)];
-  return [voice.say.counts[kind](needed, available)];
+  const people = unique(caps.map(({ fact }) => fact.employee)).length;
+  const each = available / people;
+  const isEven = people > 1 && people === caps.length && caps.every(({ limit }) => limit === each);
+  return kind === 'tooFewNights' && isEven
+    ? say.nightsEach(needed, fitting, people, each)
+    : say.totals[kind](needed, available, fitting);
 }
 
 function opening(obstacle: Obstacle, reasons: Reason[], voice: Voice): string[] {
@@ -86,20 +103,14 @@ function opening(obstacle: Obstacle, reasons: Reason[], voice: Voice): string[] 
   if (count?.kind === 'tooFewPeople' && demand.length === 1)
     return [demandText(demand, voice) + say.onlyAvailable(count.available)];
   const lines = groupBy(demand, (fact) =>
-    JSON.stringify([
-      fact.rule,
-      fact.post.ward.id,
-      fact.post.shift.code,
-      voice.fitting(fact.line),
-      peopleIn(fact),
-    ]),
+    JSON.stringify([fact.rule, fact.post.ward.id, fact.post.shift.code, voice.fitting(fact.line)]),
   );
   const needs = [...lines.values()].sort(
     (a, b) => a[0]!.rule.localeCompare(b[0]!.rule) || b.length - a.length,
   );
   const shown = needs.length > MOST_DEMANDS + 1 ? needs.slice(0, MOST_DEMANDS) : needs;
   return [
-    ...countSentence(obstacle, reasons, voice),
+    ...(count ? [countSentence(obstacle, count, reasons, voice)] : []),
     ...shown.map((facts) => demandText(facts, voice)),
     ...(needs.length > shown.length ? [say.moreDemand(needs.length - shown.length)] : []),
   ];
@@ -114,6 +125,7 @@ export function paragraphOf(obstacle: Obstacle, voice: Voice): string {
   const sentences = [
     ...opening(obstacle, reasons, voice),
     ...staffSentences(statementsOf(telling, voice), voice),
+    ...(reasons.some(({ credit }) => credit) ? [voice.say.creditCounts] : []),
   ];
   const isLed = obstacle.count !== undefined || (obstacle.demand.length > 0 && telling.length > 0);
   const text = [...sentences.map(sentence), ...pastSentences(reasons, voice)].join(' ');

@@ -1,53 +1,12 @@
-import {
-  dateOf,
-  demandKey,
-  groupBy,
-  paidMinutes,
-  type PersonalRule,
-  type Requirement,
-  type Rules,
-  toMinutes,
-} from '@turnario/roster';
-import {
-  type Edit,
-  withMinimum,
-  withNewcomers,
-  withoutLock,
-  withPool,
-  withRoom,
-  withRules,
-} from './edits.ts';
-import { type DemandFact, type Fact, locksOf, type Obstacle, type PersonalFact } from './facts.ts';
-import { monthHours, placeOf, reasonsOf, weekHours } from './reasons.ts';
+import { dateOf, demandKey, groupBy, paidMinutes } from '@turnario/roster';
+import { type Dial, loosening, REST_DIALS, WORKLOAD_DIALS } from './dials.ts';
+import { withMinimum, withNewcomers, withoutLock, withPool, withRoom, withRules } from './edits.ts';
+import { type DemandFact, locksOf, type Obstacle } from './facts.ts';
+import { placeOf, reasonsOf } from './reasons.ts';
+import { dosesFrom, isInMinutes, ONCE, type Remedy, shortfallOf, worstBreach } from './remedy.ts';
 import { unique, type Voice } from './voice.ts';
 
-/** A change to the case that may lift an obstacle, in as large a dose as it takes. */
-export interface Remedy {
-  about: Omit<Requirement, 'message'>;
-  /** The facts that it eases. */
-  aims: Fact[];
-  /** The doses worth trying, and what to add to one that counting allows but no roster was found for. */
-  doses: { least: number; most: number; margin: number };
-  text(dose: number): string;
-  edits(dose: number): Edit[];
-}
-
-const ONCE = { least: 1, most: 1, margin: 0 };
 const MOST_NEWCOMERS = 50;
-/** About a shift: hours come in shifts, so a limit that just meets a count is often too tight. */
-const MARGIN_HOURS = 8;
-
-const shortfallOf = ({ count }: Obstacle): number => (count ? count.needed - count.available : 0);
-const isInMinutes = ({ count }: Obstacle): boolean =>
-  count?.kind === 'tooFewMinutes' || count?.kind === 'tooLittleWork';
-const worstBreach = (facts: Fact[]): number =>
-  facts.reduce((most, { breach = 0 }) => Math.max(most, breach), 0);
-
-const dosesFrom = (least: number, most: number, margin = 1): Remedy['doses'] => ({
-  least: Math.min(most, Math.max(1, Math.ceil(least))),
-  most,
-  margin,
-});
 
 /** The facts of each demand line that asks for people, the line with most days first. */
 function needsOf({ demand }: Obstacle, { instance }: Voice): DemandFact[][] {
@@ -132,6 +91,7 @@ function overstaffing({ demand }: Obstacle, { w, fixes, instance }: Voice): Reme
     {
       about: { rule: 'overstaffing', ...(ids.length === 1 && { ward: ids[0] }) },
       aims,
+      kind: JSON.stringify(ids),
       doses: dosesFrom(worstBreach(aims), instance.staff.length),
       text: (dose) => fixes.overstaff(dose, w.list(wards.map((ward) => w.ward(ward)))),
       edits: (dose) => [withRoom(ids, dose)],
@@ -173,79 +133,18 @@ function hiring(obstacle: Obstacle, voice: Voice): Remedy[] {
     return {
       about: { rule: 'coverage', ward: post.ward.id },
       aims,
+      kind: JSON.stringify(newcomer),
+      reaches: (other) =>
+        other.rule === 'coverage' &&
+        other.post.ward.id === post.ward.id &&
+        other.line.roles.join() === line.roles.join() &&
+        other.line.skill === skill,
       doses: dosesFrom(obstacle.count?.kind === 'tooFewPeople' ? shortfallOf(obstacle) : 1, MOST_NEWCOMERS),
       text: (dose) =>
         voice.fixes.hire(dose, voice.fitting({ roles: [role], skill }), voice.w.ward(post.ward)),
       edits: (dose) => [withNewcomers(newcomer, dose)],
     };
   });
-}
-
-/** A rule's limit, as a case sets it. */
-interface Dial {
-  rule: PersonalRule;
-  field: Exclude<keyof Rules, 'canWorkNights' | 'workdaysPerWeek'>;
-  /** The furthest that it is ever turned. */
-  end: number;
-  /** For a limit in hours. */
-  minutes?: (fact: PersonalFact) => number;
-}
-
-const WORKLOAD_DIALS: Dial[] = [
-  { rule: 'maxCrossShiftsPerMonth', field: 'maxCrossShiftsPerMonth', end: 31 },
-  {
-    rule: 'maxBalanceChange',
-    field: 'maxBalanceChangeHours',
-    end: 250,
-    minutes: ({ employee }) => toMinutes(employee.limits.maxBalanceChangeHours),
-  },
-  { rule: 'maxNightsPerMonth', field: 'maxNightsPerMonth', end: 16 },
-  { rule: 'maxNightsPerWeek', field: 'maxNightsPerWeek', end: 5 },
-  {
-    rule: 'maxMonthlyHours',
-    field: 'maxMonthlyHours',
-    end: 260,
-    minutes: (fact) => monthHours(fact).capMinutes,
-  },
-  { rule: 'maxWeeklyHours', field: 'maxWeeklyHours', end: 72, minutes: (fact) => weekHours(fact).capMinutes },
-];
-
-const REST_DIALS: Dial[] = [
-  { rule: 'maxConsecutiveNights', field: 'maxConsecutiveNights', end: 5 },
-  { rule: 'maxConsecutiveDays', field: 'maxConsecutiveDays', end: 14 },
-  { rule: 'maxShortRestsPerMonth', field: 'maxShortRestsPerMonth', end: 10 },
-  { rule: 'maxConsecutiveShortRests', field: 'maxConsecutiveShortRests', end: 3 },
-  { rule: 'minRestDaysIn14', field: 'minRestDaysIn14', end: 1 },
-];
-
-function loosening({ rule, field, end, minutes }: Dial, obstacle: Obstacle, voice: Voice): Remedy[] {
-  const { w, fixes, labels } = voice;
-  const aims = obstacle.personal.filter((fact) => fact.rule === rule);
-  const valueOf = (fact: PersonalFact): number =>
-    minutes ? minutes(fact) / 60 : fact.employee.limits[field]!;
-  const values = new Map(aims.map((fact) => [fact.employee, valueOf(fact)]));
-  const sign = rule === 'minRestDaysIn14' ? -1 : 1;
-  const most = Math.floor(Math.min(...[...values.values()].map((value) => sign * (end - value))));
-  if (aims.length === 0 || most < 1) return [];
-
-  const isCounted = minutes ? isInMinutes(obstacle) : obstacle.count?.kind === 'tooFewNights';
-  const excess = Math.max(isCounted ? shortfallOf(obstacle) / aims.length : 0, worstBreach(aims));
-  const show = (value: number): string => (minutes ? w.hours(value * 60) : w.number(value));
-  const [staff, [value, ...otherValues]] = [[...values.keys()], unique(values.values())];
-  return [
-    {
-      about: { rule, ...(staff.length === 1 && { employee: staff[0]!.id }) },
-      aims,
-      doses: minutes ? dosesFrom(excess / 60, most, MARGIN_HOURS) : dosesFrom(excess, most),
-      text: (dose) =>
-        otherValues.length > 0
-          ? fixes.loosenLimit(labels[rule], show(dose), voice.people(staff))
-          : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), voice.people(staff)),
-      edits: (dose) => [
-        withRules(new Map([...values].map(([{ id }, old]) => [id, { [field]: old + sign * dose }]))),
-      ],
-    },
-  ];
 }
 
 /**

@@ -7,13 +7,14 @@ import { sentence, type Voice } from './voice.ts';
 /** These say the same of a person on every day, so they are stated once. */
 const STANDING: readonly Topic[] = ['nights', 'role', 'ward', 'disabled', 'onlyShifts'];
 
-export const peopleIn = ({ rule, line }: DemandFact): number => (rule === 'coverage' ? line.min : line.cap);
+const peopleIn = ({ rule, line }: DemandFact): number => (rule === 'coverage' ? line.min : line.cap);
 
 /** What one line asks of one post, on the days of these facts. */
 export function demandText(facts: readonly DemandFact[], voice: Voice): string {
   const fact = facts[0]!;
   const when = voice.eachDay(facts.map(({ day }) => day));
-  return voice.say[fact.rule](fact.post, when, peopleIn(fact), voice.fitting(fact.line));
+  const headcount = voice.say.headcount(Math.min(...facts.map(peopleIn)), Math.max(...facts.map(peopleIn)));
+  return voice.say[fact.rule](fact.post, when, headcount, voice.fitting(fact.line));
 }
 
 function personalText(reason: Reason, voice: Voice): string {

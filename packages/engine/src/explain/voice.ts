@@ -1,6 +1,7 @@
 import {
   CONFLICTS,
   type Day,
+  daysOf,
   type DemandLine,
   type Employee,
   FIXES,
@@ -8,6 +9,7 @@ import {
   type Instance,
   type Language,
   type Lock,
+  monthOf,
   type Period,
   REQUIREMENTS,
   RULE_LABELS,
@@ -62,6 +64,14 @@ export class Voice {
   /** "on 3 March and from 7 to 9 March". */
   days(days: readonly Day[], most = MOST_RUNS): string {
     const runs = runsOf(days);
+    const all = runs.flatMap(daysOf);
+    const isScattered =
+      runs.every(({ from, to }) => to - from < 2) && all.length > 1 && all.length <= 2 * most;
+    const month = monthOf(all[0] ?? 0);
+    if (isScattered && all.at(-1)! <= month.to) {
+      const numbers = all.slice(0, -1).map((day) => String(day - month.from + 1));
+      return this.say.onDays(this.w.list([...numbers, this.w.date(all.at(-1)!)]));
+    }
     const shown = runs.length > most ? runs.slice(0, most - 1) : runs;
     const rest = sumOf(runs.slice(shown.length), ({ from, to }) => to - from + 1);
     return this.w.list([
@@ -72,7 +82,7 @@ export class Voice {
 
   /** The same, for something that holds anew on each day. */
   eachDay(days: readonly Day[]): string {
-    const isOneRun = runsOf(days).length === 1 && unique(days).length > 1;
+    const isOneRun = runsOf(days).length === 1 && unique(days).length > 2;
     return isOneRun ? this.say.everyDay(this.days(days)) : this.days(days);
   }
 

@@ -136,10 +136,14 @@ export const CONFLICTS = page(
       /** Who a demand line asks for. */
       fitting: (roles: string[], skill: string | undefined) =>
         `as ${w.either(roles)}${skill === undefined ? '' : ` with the skill ${skill}`}`,
-      coverage: (post: Post, when: string, count: number, fitting: string) =>
-        `${place(post)} needs ${people(count)} ${fitting} ${when}`,
-      overstaffing: (post: Post, when: string, count: number, fitting: string) =>
-        `${place(post)} takes ${count === 0 ? 'nobody' : `at most ${people(count)}`} ${fitting} ${when}`,
+      /** A number of people that may differ from day to day. */
+      headcount: (least: number, most: number) => (least < most ? `${least}–${people(most)}` : people(most)),
+      coverage: (post: Post, when: string, headcount: string, fitting: string) =>
+        `${place(post)} needs ${headcount} ${fitting} ${when}`,
+      overstaffing: (post: Post, when: string, headcount: string, fitting: string) =>
+        `${place(post)} takes at most ${headcount} ${fitting} ${when}`,
+      onDays: (days: string) => `on ${days}`,
+      creditCounts: 'Hours credited for absence count as worked',
       shift: (name: string) => `shift ${name}`,
       target: (shift: string | undefined, ward: string | undefined, isRequired: boolean) =>
         (shift === undefined ? (isRequired ? 'a shift' : 'every shift') : `shift ${shift}`) +
@@ -160,20 +164,20 @@ export const CONFLICTS = page(
       clash: 'These requirements cannot all hold',
       onlyAvailable: (count: number) =>
         count === 0 ? ', but nobody can take it' : `, but only ${people(count)} can take it`,
-      nightsEach: (needed: number, count: number, each: number) =>
-        `${nights(needed)} must be covered, but ${people(count)} may work ${each} each: ${count * each} in all`,
-      counts: {
-        tooFewPeople: (needed: number, available: number) =>
-          `${w.count(needed, 'person is', 'people are')} needed, but ${available === 0 ? 'nobody is' : `only ${w.count(available, 'is', 'are')}`} available`,
-        tooFewNights: (needed: number, available: number) =>
-          `${nights(needed)} must be covered, but the staff can work at most ${available}`,
-        tooFewShifts: (needed: number, available: number) =>
-          `${w.count(needed, 'shift', 'shifts')} must be covered, but the staff can work at most ${available}`,
-        tooFewMinutes: (needed: number, available: number) =>
-          `${w.hours(needed)} of work are needed, but the staff can work at most ${w.hours(available)}`,
-        tooLittleWork: (needed: number, available: number) =>
-          `There are ${needed >= 1.25 * available ? 'far ' : ''}more staff than the demand needs: together they must work at least ${w.hours(needed)}, but the shifts have room for only ${w.hours(available)}`,
+      nightsEach: (needed: number, fitting: string, count: number, each: number) =>
+        `${w.count(needed, 'night needs', 'nights need')} someone ${fitting}, but ${people(count)} may work ${each} each: ${count * each} in all`,
+      tooFewPeople: (needed: number, available: number, when: string) =>
+        `${w.count(needed, 'person is', 'people are')} needed ${when}, but ${available === 0 ? 'nobody is' : `only ${w.count(available, 'is', 'are')}`} available`,
+      totals: {
+        tooFewNights: (needed: number, available: number, fitting: string) =>
+          `${w.count(needed, 'night needs', 'nights need')} someone ${fitting}, but the staff can work at most ${available}`,
+        tooFewShifts: (needed: number, available: number, fitting: string) =>
+          `${w.count(needed, 'shift needs', 'shifts need')} someone ${fitting}, but the staff can work at most ${available}`,
+        tooFewMinutes: (needed: number, available: number, fitting: string) =>
+          `The shifts need ${w.hours(needed)} of work ${fitting}, but the staff can work at most ${w.hours(available)}`,
       },
+      tooLittleWork: (needed: number, available: number, byFar: boolean) =>
+        `There are ${byFar ? 'far ' : ''}more staff than the demand needs: together they must work at least ${w.hours(needed)}, but the shifts have room for only ${w.hours(available)}`,
       tooFewHoursOpen: (who: string, needed: number, available: number) =>
         `${who} must still work ${w.hours(needed)}, but can be given at most ${w.hours(available)}`,
       moreDemand: (count: number) =>
@@ -195,9 +199,12 @@ export const CONFLICTS = page(
     return {
       fitting: (roles, skill) =>
         `con ruolo ${w.either(roles)}${skill === undefined ? '' : ` e competenza ${skill}`}`,
-      coverage: (post, when, count, fitting) => `${place(post)} richiede ${people(count)} ${fitting} ${when}`,
-      overstaffing: (post, when, count, fitting) =>
-        `${place(post)} ${count === 0 ? 'non ammette nessuno' : `ammette al massimo ${people(count)}`} ${fitting} ${when}`,
+      headcount: (least, most) => (least < most ? `${least}–${people(most)}` : people(most)),
+      coverage: (post, when, headcount, fitting) => `${place(post)} richiede ${headcount} ${fitting} ${when}`,
+      overstaffing: (post, when, headcount, fitting) =>
+        `${place(post)} ammette al massimo ${headcount} ${fitting} ${when}`,
+      onDays: (days) => `nei giorni ${days}`,
+      creditCounts: 'Le ore accreditate per assenza valgono come lavorate',
       shift: (name) => `il turno ${name}`,
       target: (shift, ward, isRequired) =>
         (shift === undefined ? (isRequired ? 'un turno' : 'ogni turno') : `il turno ${shift}`) +
@@ -220,20 +227,20 @@ export const CONFLICTS = page(
         count === 0
           ? ', ma nessuno può coprirlo'
           : `, ma solo ${w.count(count, 'persona può', 'persone possono')} coprirlo`,
-      nightsEach: (needed, count, each) =>
-        `Bisogna coprire ${nights(needed)}, ma ${count} persone possono farne ${each} a testa: ${count * each} in tutto`,
-      counts: {
-        tooFewPeople: (needed, available) =>
-          `${needed === 1 ? 'Serve' : 'Servono'} ${people(needed)}, ma ${available === 0 ? 'nessuno è disponibile' : `ce ${available === 1 ? "n'è" : 'ne sono'} solo ${available} a disposizione`}`,
-        tooFewNights: (needed, available) =>
-          `Bisogna coprire ${nights(needed)}, ma il personale può farne al massimo ${available}`,
-        tooFewShifts: (needed, available) =>
-          `Bisogna coprire ${w.count(needed, 'turno', 'turni')}, ma il personale può farne al massimo ${available}`,
-        tooFewMinutes: (needed, available) =>
-          `Servono ${w.hours(needed)} di lavoro, ma il personale può farne al massimo ${w.hours(available)}`,
-        tooLittleWork: (needed, available) =>
-          `C'è ${needed >= 1.25 * available ? 'molto ' : ''}più personale di quanto ne serva: in tutto deve lavorare almeno ${w.hours(needed)}, ma nei turni c'è posto solo per ${w.hours(available)}`,
+      nightsEach: (needed, fitting, count, each) =>
+        `Bisogna coprire ${nights(needed)} ${fitting}, ma ${count} persone possono farne ${each} a testa: ${count * each} in tutto`,
+      tooFewPeople: (needed, available, when) =>
+        `${needed === 1 ? 'Serve' : 'Servono'} ${people(needed)} ${when}, ma ${available === 0 ? 'nessuno è disponibile' : `solo ${w.count(available, 'è disponibile', 'sono disponibili')}`}`,
+      totals: {
+        tooFewNights: (needed, available, fitting) =>
+          `Bisogna coprire ${nights(needed)} ${fitting}, ma il personale può farne al massimo ${available}`,
+        tooFewShifts: (needed, available, fitting) =>
+          `Bisogna coprire ${w.count(needed, 'turno', 'turni')} ${fitting}, ma il personale può farne al massimo ${available}`,
+        tooFewMinutes: (needed, available, fitting) =>
+          `Servono ${w.hours(needed)} di lavoro ${fitting}, ma il personale può farne al massimo ${w.hours(available)}`,
       },
+      tooLittleWork: (needed, available, byFar) =>
+        `C'è ${byFar ? 'molto ' : ''}più personale di quanto ne serva: in tutto deve lavorare almeno ${w.hours(needed)}, ma nei turni c'è posto solo per ${w.hours(available)}`,
       tooFewHoursOpen: (who, needed, available) =>
         `${who} deve ancora lavorare ${w.hours(needed)}, ma può farne al massimo ${w.hours(available)}`,
       moreDemand: (count) =>

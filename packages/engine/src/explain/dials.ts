@@ -1,0 +1,76 @@
+import { type PersonalRule, type Rules, toMinutes } from '@turnario/roster';
+import { withRules } from './edits.ts';
+import type { Obstacle, PersonalFact } from './facts.ts';
+import { monthHours, weekHours } from './reasons.ts';
+import { dosesFrom, isInMinutes, type Remedy, shortfallOf, worstBreach } from './remedy.ts';
+import { unique, type Voice } from './voice.ts';
+
+/** About a shift: hours come in shifts, so a limit that just meets a count is often too tight. */
+const MARGIN_HOURS = 8;
+
+/** A rule's limit, as a case sets it. */
+export interface Dial {
+  rule: PersonalRule;
+  field: Exclude<keyof Rules, 'canWorkNights' | 'workdaysPerWeek'>;
+  /** The furthest that it is ever turned. */
+  end: number;
+  /** For a limit in hours. */
+  minutes?: (fact: PersonalFact) => number;
+}
+
+export const WORKLOAD_DIALS: Dial[] = [
+  { rule: 'maxCrossShiftsPerMonth', field: 'maxCrossShiftsPerMonth', end: 31 },
+  {
+    rule: 'maxBalanceChange',
+    field: 'maxBalanceChangeHours',
+    end: 250,
+    minutes: ({ employee }) => toMinutes(employee.limits.maxBalanceChangeHours),
+  },
+  { rule: 'maxNightsPerMonth', field: 'maxNightsPerMonth', end: 16 },
+  { rule: 'maxNightsPerWeek', field: 'maxNightsPerWeek', end: 5 },
+  {
+    rule: 'maxMonthlyHours',
+    field: 'maxMonthlyHours',
+    end: 260,
+    minutes: (fact) => monthHours(fact).capMinutes,
+  },
+  { rule: 'maxWeeklyHours', field: 'maxWeeklyHours', end: 72, minutes: (fact) => weekHours(fact).capMinutes },
+];
+
+export const REST_DIALS: Dial[] = [
+  { rule: 'maxConsecutiveNights', field: 'maxConsecutiveNights', end: 5 },
+  { rule: 'maxConsecutiveDays', field: 'maxConsecutiveDays', end: 14 },
+  { rule: 'maxShortRestsPerMonth', field: 'maxShortRestsPerMonth', end: 10 },
+  { rule: 'maxConsecutiveShortRests', field: 'maxConsecutiveShortRests', end: 3 },
+  { rule: 'minRestDaysIn14', field: 'minRestDaysIn14', end: 1 },
+];
+
+export function loosening({ rule, field, end, minutes }: Dial, obstacle: Obstacle, voice: Voice): Remedy[] {
+  const { w, fixes, labels } = voice;
+  const aims = obstacle.personal.filter((fact) => fact.rule === rule);
+  const valueOf = (fact: PersonalFact): number =>
+    minutes ? minutes(fact) / 60 : fact.employee.limits[field]!;
+  const values = new Map(aims.map((fact) => [fact.employee, valueOf(fact)]));
+  const sign = rule === 'minRestDaysIn14' ? -1 : 1;
+  const most = Math.floor(Math.min(...[...values.values()].map((value) => sign * (end - value))));
+  if (aims.length === 0 || most < 1) return [];
+
+  const isCounted = minutes ? isInMinutes(obstacle) : obstacle.count?.kind === 'tooFewNights';
+  const excess = Math.max(isCounted ? shortfallOf(obstacle) / aims.length : 0, worstBreach(aims));
+  const show = (value: number): string => (minutes ? w.hours(value * 60) : w.number(value));
+  const [staff, [value, ...otherValues]] = [[...values.keys()], unique(values.values())];
+  return [
+    {
+      about: { rule, ...(staff.length === 1 && { employee: staff[0]!.id }) },
+      aims,
+      doses: minutes ? dosesFrom(excess / 60, most, MARGIN_HOURS) : dosesFrom(excess, most),
+      text: (dose) =>
+        otherValues.length > 0
+          ? fixes.loosenLimit(labels[rule], show(dose), voice.people(staff))
+          : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), voice.people(staff)),
+      edits: (dose) => [
+        withRules(new Map([...values].map(([{ id }, old]) => [id, { [field]: old + sign * dose }]))),
+      ],
+    },
+  ];
+}
