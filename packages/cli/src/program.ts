@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addExportModel } from './commands/export-model.ts';
 import { addSolve } from './commands/solve.ts';
+import { addSubstitutes } from './commands/substitutes.ts';
 import type { Context } from './context.ts';
 import { EXIT } from './exit-status.ts';
 import { addExamples, translateHelp } from './help.ts';
@@ -11,7 +12,7 @@ import { wrap } from './terminal/text.ts';
 import { valueReaders } from './values.ts';
 
 /** Each imports the engine and the file readers only when it runs, which keeps start-up short. */
-const COMMANDS = [addSolve, addCheck, addExportModel];
+const COMMANDS = [addSolve, addCheck, addSubstitutes, addExportModel];
 
 const HELP_WIDTH = 80;
 

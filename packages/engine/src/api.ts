@@ -1,20 +1,41 @@
 import {
+  type Assignment,
   checkRoster,
+  hintFromRoster,
+  hintFromRotation,
+  InputError,
   type Instance,
   type Language,
   parseAssignments,
   parseCase,
+  PLACING,
+  problemAt,
   type Report,
   resolveCase,
   type Roster,
+  type SubstituteQuery,
+  type Substitutes,
+  substitutesFor,
   withPrevious,
 } from '@turnario/roster';
-import type { SolveOptions } from './options.ts';
+import { assertOptions, type SolveOptions as EngineOptions } from './options.ts';
 import { solveInstance } from './solve.ts';
 
 export { InputError } from '@turnario/roster';
-export type { Assignment, Case, Change, Problem, Report, Roster, Violation } from '@turnario/roster';
-export type { Progress, SolveOptions } from './options.ts';
+export type {
+  Assignment,
+  Candidate,
+  Case,
+  Change,
+  Exclusion,
+  Problem,
+  Report,
+  Roster,
+  SubstituteQuery,
+  Substitutes,
+  Violation,
+} from '@turnario/roster';
+export type { Progress } from './options.ts';
 
 export interface CheckOptions {
   language?: Language;
@@ -24,22 +45,62 @@ export interface CheckOptions {
   from?: string;
 }
 
+export interface SolveOptions extends Omit<EngineOptions, 'hint'>, CheckOptions {
+  /** Where to start: a roster of any period, or only its assignments, or a rotation such as `M-P-N-SN-R`. */
+  hint?: string | { assignments: readonly Assignment[] } | readonly Assignment[];
+}
+
 /** Plans a case, given as a plain object. Bad input rejects with an `InputError`. */
-export async function solve(source: unknown, options: SolveOptions & CheckOptions = {}): Promise<Roster> {
-  return solveInstance(instanceOf(source, options), options);
+export async function solve(source: unknown, options: SolveOptions = {}): Promise<Roster> {
+  const instance = instanceOf(source, options);
+  return solveInstance(instance, { ...options, hint: hintOf(instance, options) });
 }
 
 /** Judges a roster, which needs only `assignments`. Bad input throws an `InputError`. */
 export function check(source: unknown, roster: unknown, options: CheckOptions = {}): Report {
-  return checkRoster(
-    instanceOf(source, options),
-    parseAssignments(roster, options.language),
-    options.language,
+  const { language } = options;
+  return checkRoster(instanceOf(source, options), parseAssignments(roster, language), language);
+}
+
+/** Ranks who can take one open shift, and says what stops everyone else. Bad input throws an `InputError`. */
+export function substitutes(
+  source: unknown,
+  roster: unknown,
+  query: SubstituteQuery,
+  options: CheckOptions = {},
+): Substitutes {
+  const { language } = options;
+  return substitutesFor(instanceOf(source, options), parseAssignments(roster, language), query, language);
+}
+
+function instanceOf(source: unknown, { language = 'en', previous, from, repair }: SolveOptions): Instance {
+  assertOptions({ language });
+  const instance = resolveCase(parseCase(source, language));
+  if (previous !== undefined) {
+    const firstFree = String(from ?? instance.source.horizon.from);
+    return withPrevious(instance, parseAssignments(previous, language), firstFree, language);
+  }
+  const stray = [...(from === undefined ? [] : ['from']), ...(repair ? ['repair'] : [])];
+  if (stray.length === 0) return instance;
+  throw new InputError(
+    stray.map((option) => problemAt([option], PLACING[language].needsPrevious)),
+    language,
   );
 }
 
-function instanceOf(source: unknown, { language, previous, from }: CheckOptions): Instance {
-  const instance = resolveCase(parseCase(source, language));
-  if (previous === undefined) return instance;
-  return withPrevious(instance, parseAssignments(previous, language), from ?? instance.source.horizon.from);
+function hintOf(instance: Instance, { hint, language }: SolveOptions): Assignment[] | undefined {
+  if (hint === undefined) return undefined;
+  if (typeof hint === 'string') return hintFromRotation(instance, hint, language);
+  try {
+    return hintFromRoster(
+      instance,
+      parseAssignments(Array.isArray(hint) ? { assignments: hint } : hint, language),
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map(({ path, message }) => problemAt(['hint', ...path], message)),
+      language,
+    );
+  }
 }

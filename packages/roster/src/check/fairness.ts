@@ -7,7 +7,7 @@ import type { FairShare } from './report.ts';
 import type { Timeline } from './timeline.ts';
 
 /** A kind of shift that a ward's staff should share. */
-interface Burden {
+export interface Burden {
   term: 'nightFairness' | 'weekendFairness';
   toDate: 'nightsToDate' | 'weekendsToDate';
   includes(instance: Instance, post: Post, day: Day): boolean;
@@ -28,6 +28,38 @@ export const WEEKENDS: Burden = {
 export const countOf = ({ instance, shifts }: Timeline, burden: Burden): number =>
   sumOf(shifts, ({ post, day }) => Number(burden.includes(instance, post, day)));
 
+/** Someone who shares a burden, and how much of it they have had. */
+export interface Bearer {
+  employee: Employee;
+  count: number;
+}
+
+/** Those who can work at least one such shift. */
+export function bearersOf(instance: Instance, timelines: readonly Timeline[], burden: Burden): Bearer[] {
+  const days = daysOf(instance.horizon);
+  return timelines
+    .filter(({ employee }) => canBear(instance, employee, burden, days))
+    .map((timeline) => {
+      const { employee } = timeline;
+      return { employee, count: employee[burden.toDate] + countOf(timeline, burden) };
+    });
+}
+
+/** For one ward's bearers: each one's fair share, and their part of the spread. */
+export function spreadOf(
+  instance: Instance,
+  group: readonly Bearer[],
+): (Bearer & FairShare & { units: number })[] {
+  const byFte = instance.fairness === 'fte';
+  const mean =
+    sumOf(group, ({ employee, count }) => (byFte ? count : employee.fte * count)) /
+    sumOf(group, ({ employee }) => employee.fte);
+  return group.map(({ employee, count }) => {
+    const share = byFte ? employee.fte * mean : mean;
+    return { employee, count, share, units: (byFte ? 1 : employee.fte) * Math.abs(count - share) };
+  });
+}
+
 /** Charges each person their part of their ward's spread, and returns everyone's fair share. */
 export function chargeSpread(
   instance: Instance,
@@ -36,28 +68,13 @@ export function chargeSpread(
   found: Findings,
 ): Map<Employee, FairShare> {
   const { term } = burden;
-  const days = daysOf(instance.horizon);
-  const members = timelines
-    .filter(({ employee }) => canBear(instance, employee, burden, days))
-    .map((timeline) => {
-      const { employee } = timeline;
-      return { employee, fte: employee.fte, count: employee[burden.toDate] + countOf(timeline, burden) };
-    });
-
-  const byFte = instance.fairness === 'fte';
   const shares = new Map<Employee, FairShare>();
-  for (const [ward, group] of groupBy(members, ({ employee }) => employee.ward.id)) {
-    const mean =
-      sumOf(group, ({ fte, count }) => (byFte ? count : fte * count)) / sumOf(group, ({ fte }) => fte);
-    for (const { employee, fte, count } of group) {
-      const share = byFte ? fte * mean : mean;
+  const groups = groupBy(bearersOf(instance, timelines, burden), ({ employee }) => employee.ward.id);
+  for (const [ward, group] of groups)
+    for (const { employee, count, share, units } of spreadOf(instance, group)) {
       shares.set(employee, { count, share });
-      found.charge(
-        { term, employee, ward, units: (byFte ? 1 : fte) * Math.abs(count - share) },
-        found.soft[term](employee.name, count, share),
-      );
+      found.charge({ term, employee, ward, units }, found.soft[term](employee.name, count, share));
     }
-  }
   return shares;
 }
 
