@@ -9,8 +9,8 @@ import {
 } from '@turnario/roster';
 import { inRosterFile } from './roster-file.ts';
 
-/** Codes joined by hyphens. A folder or an extension means a file, however many hyphens its name has. */
-const looksLikeRotation = (typed: string): boolean => typed.includes('-') && !/[/\\.]/.test(typed);
+/** Codes joined by hyphens, commas or spaces. A folder or an extension means a file, however many hyphens its name has. */
+const looksLikeRotation = (typed: string): boolean => /[\s,–-]/.test(typed) && !/[/\\.]/.test(typed);
 
 /** The shifts that `--hint` names: a roster's, or else a rotation's. */
 export async function readHint(typed: string, instance: Instance, language: Language): Promise<Assignment[]> {

@@ -18,7 +18,10 @@ export function requirementLines(requirements: readonly Requirement[], view: Vie
   const { colours, width, language } = view;
   return [...groupBy(requirements, ({ rule }) => rule)].flatMap(([rule, group]) => [
     `${colours.red(RULE_LABELS[language][rule])} ${colours.dim(`(${rule})`)}`,
-    ...group.flatMap(({ message }) => wrap(message, width, '  - ')),
+    // Each person missing from a shift is a violation of its own, in the same words.
+    ...[...groupBy(group, ({ message }) => message)].flatMap(([message, { length }]) =>
+      wrap(length > 1 ? `${message} (×${length})` : message, width, '  - '),
+    ),
   ]);
 }
 

@@ -13,16 +13,13 @@ export function obstacleLines(roster: Roster, view: View): string[] {
       items.flatMap(({ message }) => wrap(message, width, '  - ')),
       view,
     );
+  const paragraphs = explanation?.split('\n').flatMap((paragraph) => wrap(paragraph, width));
+  // The explanation says in a few lines what the conflicts say one by one. Of blockers, it only gives the counts.
+  const why = paragraphs
+    ? titled(text.why, paragraphs, view)
+    : titled(text.conflicts, requirementLines(conflicts, view), view);
   return sections([
-    // The explanation says in a few lines what the conflicts say one by one.
-    explanation
-      ? titled(
-          text.why,
-          explanation.split('\n').flatMap((paragraph) => wrap(paragraph, width)),
-          view,
-        )
-      : titled(text.conflicts, requirementLines(conflicts, view), view),
-    listed(text.blockers, blockers),
+    blockers.length > 0 ? listed(text.blockers, blockers) : why,
     listed(
       text.certainFixes,
       fixes.filter(({ certain }) => certain),

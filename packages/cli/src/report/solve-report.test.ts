@@ -51,6 +51,14 @@ describe('a recalculation', () => {
     expect(lines).toContain('Violations');
   });
 
+  test('lists a shift that lacks two people once', () => {
+    const demand = [{ ward: 'A', shift: 'M', roles: ['nurse'], min: 2, dates: [march(4)] }];
+    const lines = shown({ demand }, {}, {}, { status: 'relaxed' });
+    expect(lines.filter((line) => line.startsWith('  - '))).toEqual([
+      expect.stringMatching(/4 March.*\(×2\)$/),
+    ]);
+  });
+
   test('names someone who has left the case', () => {
     const lines = shown({}, { anna: 'M M M .', dario: '. . . M' }, { anna: 'M M M M' }, { language: 'it' });
     expect(lines.join('\n')).toContain('dario · Non più in organico\n  gi 4 marzo  M in A → libero');
