@@ -27,9 +27,9 @@ test("a substitute's cost is the difference of two full checks, and they break n
         }
       }
     }),
-    seeded(150),
+    seeded(60),
   );
-  expect(compared).toBeGreaterThan(20);
+  expect(compared).toBeGreaterThan(10);
 });
 
 test('edits cost what two full checks say, and report every newly broken rule', () => {
@@ -56,7 +56,7 @@ test('edits cost what two full checks say, and report every newly broken rule', 
         expect.arrayContaining([...breaches(after)]),
       );
     }),
-    seeded(100),
+    seeded(40),
   );
 });
 

@@ -41,6 +41,7 @@ export function checkCaps(timeline: Timeline, found: Findings): void {
 
   /** `base` is what the period holds before any shift: credit, less any hours due. */
   const cap = (rule: CapRule, period: Period, measure: Measure, limit: number, base = 0): void => {
+    if (limit === Infinity) return;
     const total = base + totalOf(timeline, period, measure);
     if (total <= limit) return;
     const { fixed } = timeline;

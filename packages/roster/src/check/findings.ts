@@ -61,14 +61,10 @@ export class Findings {
 
   charge({ term, employee, day, ward, units = 1 }: Charge, message: string): void {
     if (units < NEGLIGIBLE_UNITS || this.weights[term] === 0) return;
-    this.penalties.push({
-      term,
-      cost: this.weights[term] * units,
-      employee: employee.id,
-      ...(day !== undefined && { date: this.dateOf(day) }),
-      ...(ward !== undefined && { ward }),
-      message,
-    });
+    const penalty: Penalty = { term, cost: this.weights[term] * units, employee: employee.id, message };
+    if (day !== undefined) penalty.date = this.dateOf(day);
+    if (ward !== undefined) penalty.ward = ward;
+    this.penalties.push(penalty);
   }
 
   private dateOf(day: Day): string {

@@ -12,6 +12,9 @@ const dayShift: Pattern = (t, day) => t.works(day) && !night(t, day);
 const twoNights: Pattern = (t, day) => night(t, day) && night(t, day - 1);
 const firstNight: Pattern = (t, day) => night(t, day) && !night(t, day - 1);
 
+/** True of every pattern below, and of few days. */
+const followsNight: Pattern = (t, day) => night(t, day - 1) || night(t, day - 2);
+
 const nightThenMorning: Pattern = (t, day) => night(t, day - 1) && t.has('morning', day);
 const nightThenAfternoon: Pattern = (t, day) => night(t, day - 1) && t.has('afternoon', day);
 const shiftAfterNightAfternoon: Pattern = (t, day) => nightThenAfternoon(t, day - 1) && t.works(day);
@@ -27,7 +30,7 @@ export function checkNightPatterns(timeline: Timeline, found: Findings): void {
   const { name } = employee;
   for (let day = instance.firstFree; day < instance.horizon.to + LONGEST_PATTERN_DAYS; day++) {
     const post = timeline.on(day)[0]?.post;
-    if (!post) continue;
+    if (!post || !followsNight(timeline, day)) continue;
     const about = { employee, day, post };
     const makes = (pattern: Pattern): boolean => pattern(timeline, day) && !pattern(timeline.fixed, day);
     if (makes(nightThenMorning))
@@ -50,6 +53,7 @@ export function chargeNightPatterns(timeline: Timeline, found: Findings): void {
   const { instance, employee } = timeline;
   const { name } = employee;
   for (let day = instance.horizon.from; day <= instance.horizon.to; day++) {
+    if (!timeline.works(day) || !followsNight(timeline, day)) continue;
     if (twoNights(timeline, day))
       found.charge({ term: 'consecutiveNights', employee, day }, found.soft.consecutiveNights(name, day));
     if (firstDayAfterLoneNight(timeline, day) || secondDayAfterLoneNight(timeline, day))

@@ -37,6 +37,7 @@ function checkEligibility({ instance, employee }: Timeline, { day, post }: Worke
 
 function checkAbsence({ employee }: Timeline, { day, post, start, end }: Worked, found: Findings): void {
   const { name, absentDays, absentHours } = employee;
+  if (absentDays.size + absentHours.length === 0) return;
   const about = { employee, day, post };
   const hours = absentHours.find((away) => away.start < end && start < away.end);
   if (absentDays.has(day)) found.breach({ rule: 'absence', ...about }, found.hard.absentDay(name, post, day));

@@ -3,7 +3,7 @@ import { type Day, type Period } from '../calendar/days.ts';
 import { remember } from '../collections.ts';
 import type { Employee, Instance, Post } from '../instance/instance.ts';
 import { toMinutes } from '../instance/limits.ts';
-import { paidMinutes } from '../instance/posts.ts';
+import { paidFor } from '../instance/posts.ts';
 import type { ShiftKind } from '../names.ts';
 
 export interface DatedPost {
@@ -73,7 +73,10 @@ export class Timeline {
   }
 
   has(kind: ShiftKind, day: Day): boolean {
-    return this.on(day).some(({ post }) => post.kind === kind);
+    // The checker's hottest call: a plain loop is cheap even before it is compiled.
+    const shifts = this.on(day);
+    for (let i = 0; i < shifts.length; i++) if (shifts[i]!.post.kind === kind) return true;
+    return false;
   }
 
   /** The shift's code, or F, SN or R. */
@@ -114,6 +117,6 @@ export class Timeline {
   private worked(day: Day, post: Post): Worked {
     const { calendar } = this.instance;
     const { start, end } = calendar.span(day, post);
-    return { day, post, start, end, paidMinutes: paidMinutes(calendar, post, day) };
+    return { day, post, start, end, paidMinutes: paidFor(post, end - start) };
   }
 }

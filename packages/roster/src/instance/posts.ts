@@ -25,9 +25,12 @@ export function postOf(ward: Ward, shift: Shift): Post {
   };
 }
 
+export const paidFor = (post: Post, elapsedMinutes: number): number =>
+  Math.max(0, elapsedMinutes - post.breakMinutes);
+
 export function paidMinutes(calendar: Calendar, post: Post, day: Day): number {
   const { start, end } = calendar.span(day, post);
-  return Math.max(0, end - start - post.breakMinutes);
+  return paidFor(post, end - start);
 }
 
 export const roleMayWork = (role: Role, shift: Shift): boolean => role.shifts?.includes(shift.code) ?? true;

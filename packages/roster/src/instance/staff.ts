@@ -2,7 +2,7 @@ import { type Day, dayOf, type Period, within } from '../calendar/days.ts';
 import type { Case, StaffEntry } from '../case/schema.ts';
 import { groupBy, percentile } from '../collections.ts';
 import { timeAway } from './absences.ts';
-import { hoursOf } from './hours.ts';
+import { hoursIn } from './hours.ts';
 import type { Employee, Instance, Post } from './instance.ts';
 import { limitsOf } from './limits.ts';
 import { meanShiftMinutes } from './posts.ts';
@@ -21,6 +21,8 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
   const preferencesOf = byEmployee(
     source.preferences?.map(withDay).filter(({ day }) => within(horizon, day)),
   );
+  const hoursOf = hoursIn(horizon, calendar);
+  const meanShifts = new Map(source.roles.map((role) => [role, meanShiftMinutes(role, source.shifts)]));
   const positionOf = balancePositions(source);
   const reach = { from: horizon.from - ABSENCE_REACH_DAYS, to: horizon.to + ABSENCE_REACH_DAYS };
 
@@ -37,10 +39,11 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
       if (post) history.set(day, post);
     }
     const historyF = listed.filter(({ state }) => state === 'F').map(({ day }) => day);
-    const { credits, ...away } = timeAway(absencesOf(entry.id), historyF, reach, calendar);
+    const { credits, absentDays, absentHours } = timeAway(absencesOf(entry.id), historyF, reach, calendar);
     const earlier = new Set(listed.map(({ day }) => day).filter((day) => day < horizon.from));
     const isCounted = (day: Day): boolean =>
       (within(horizon, day) || earlier.has(day)) && within(contract, day);
+    const { weeks, months } = hoursOf({ limits, credits, isCounted });
     return {
       id: entry.id,
       name: entry.name || entry.id,
@@ -53,24 +56,25 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
       limits,
       openingBalanceMinutes: (entry.balanceHours ?? 0) * 60,
       balancePosition: positionOf(entry.balanceHours ?? 0),
-      meanShiftMinutes: meanShiftMinutes(role, source.shifts),
+      meanShiftMinutes: meanShifts.get(role)!,
       nightsToDate: entry.nightsToDate ?? 0,
       weekendsToDate: entry.weekendsToDate ?? 0,
       history,
       lastKnownDay: listed.reduce((last, { day }) => Math.max(last, day), horizon.to),
-      ...away,
+      absentDays,
+      absentHours,
       locks: locksOf(entry.id),
       preferences: preferencesOf(entry.id),
       previous: new Map(),
-      ...hoursOf({ limits, credits, isCounted }, horizon, calendar),
+      weeks,
+      months,
     };
   });
 }
 
-const withDay = <Item extends { date: string }>(item: Item): Item & { day: Day } => ({
-  ...item,
-  day: dayOf(item.date),
-});
+/** A spread followed by a field is several times slower on Node 20. */
+const withDay = <Item extends { date: string }>(item: Item): Item & { day: Day } =>
+  Object.assign({}, item, { day: dayOf(item.date) });
 
 const contractOf = ({ from, to }: StaffEntry): Period => ({
   from: from === undefined ? -Infinity : dayOf(from),
