@@ -36,7 +36,9 @@ else {
     });
 
     test('is repaired with no more moves than the reference makes', async () => {
-      const roster = await plan(source, { previous, from, repair: true, steps: 3_000_000 });
+      // With rests unpriced a repair minimises moves alone, so any legal roster bounds it.
+      const weights = { ...source.weights, shortRest: 0, weeklyRest: 0 };
+      const roster = await plan({ ...source, weights }, { previous, from, repair: true, steps: 3_000_000 });
       expectLegal(roster);
       expectFrozen(roster);
       expect(roster.terms.stability / roster.instance.weights.stability).toBeLessThanOrEqual(Number(moved));
