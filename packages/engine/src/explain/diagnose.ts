@@ -11,6 +11,7 @@ import {
 import type { Allowance, Session } from '../session.ts';
 import { type DemandFact, lockedOn, type Obstacle } from './facts.ts';
 import { fixesFor } from './fixes.ts';
+import { remediesFor } from './remedies.ts';
 import { sentence, Voice } from './voice.ts';
 
 const MOST_RULES_NAMED = 3;
@@ -70,7 +71,9 @@ export async function diagnose(
     .map(({ rule, count }) => say.breaches(labels[rule], count));
   // With no shifts at all the search had not begun, and what the roster breaks tells nothing about the case.
   const isTelling = worst.length > 0 && nearest.length > 0;
-  const obstacles = isTelling ? byRule.map(([, same]) => obstacleFrom(instance, nearest, same)) : [];
+  const obstacles = (isTelling ? byRule : [])
+    .map(([, same]) => obstacleFrom(instance, nearest, same))
+    .filter((obstacle) => remediesFor(obstacle, voice).length > 0);
   return {
     explanation: [say.unknown, ...(isTelling ? [say.nearest(w.list(worst))] : [])].map(sentence).join(' '),
     blockers,

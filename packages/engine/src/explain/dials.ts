@@ -1,6 +1,6 @@
 import { type PersonalRule, type Rules, toMinutes } from '@turnario/roster';
 import { withRules } from './edits.ts';
-import type { Obstacle, PersonalFact } from './facts.ts';
+import type { Fact, Obstacle, PersonalFact } from './facts.ts';
 import { monthHours, weekHours } from './reasons.ts';
 import { dosesFrom, isInMinutes, type Remedy, shortfallOf, worstBreach } from './remedy.ts';
 import { unique, type Voice } from './voice.ts';
@@ -45,15 +45,47 @@ export const REST_DIALS: Dial[] = [
   { rule: 'minRestDaysIn14', field: 'minRestDaysIn14', end: 1 },
 ];
 
-export function loosening({ rule, field, end, minutes }: Dial, obstacle: Obstacle, voice: Voice): Remedy[] {
+/** Turns a dial for the people whom it holds back; or, as a last resort, for the whole of their wards. */
+export function loosening(dial: Dial, obstacle: Obstacle, voice: Voice): Remedy[] {
+  const aims = obstacle.personal.filter(({ rule }) => rule === dial.rule);
+  if (aims.length === 0) return [];
+  const wards = new Set(aims.map(({ employee }) => employee.ward));
+  const colleagues = voice.instance.staff.filter(({ ward }) => wards.has(ward));
+  const ids = new Set(colleagues.map(({ id }) => id));
+  const everyone = [...colleagues.map((employee) => ({ ...aims[0]!, employee })), ...aims];
+  const named = voice.people(
+    aims.map(({ employee }) => employee),
+    Infinity,
+  );
+  const wardNames = voice.w.list([...wards].map((ward) => voice.w.ward(ward)));
+  const reaches = (fact: Fact): boolean =>
+    'employee' in fact && fact.rule === dial.rule && ids.has(fact.employee.id);
+  return [
+    ...turning(dial, aims, named, obstacle, voice),
+    ...turning(dial, everyone, voice.fixes.everyoneIn(wardNames), obstacle, voice).map((remedy) => ({
+      ...remedy,
+      reaches,
+      isLastResort: true,
+    })),
+  ];
+}
+
+function turning(
+  { rule, field, end, minutes }: Dial,
+  aims: PersonalFact[],
+  who: string,
+  obstacle: Obstacle,
+  voice: Voice,
+): Remedy[] {
   const { w, fixes, labels } = voice;
-  const aims = obstacle.personal.filter((fact) => fact.rule === rule);
+
   const valueOf = (fact: PersonalFact): number =>
     minutes ? minutes(fact) / 60 : fact.employee.limits[field]!;
-  const values = new Map(aims.map((fact) => [fact.employee, valueOf(fact)]));
+  const limited = aims.filter((fact) => valueOf(fact) < Infinity);
+  const values = new Map(limited.map((fact) => [fact.employee, valueOf(fact)]));
   const sign = rule === 'minRestDaysIn14' ? -1 : 1;
   const most = Math.floor(Math.min(...[...values.values()].map((value) => sign * (end - value))));
-  if (aims.length === 0 || most < 1) return [];
+  if (most < 1) return [];
 
   const isCounted = minutes ? isInMinutes(obstacle) : obstacle.count?.kind === 'tooFewNights';
   const excess = Math.max(isCounted ? shortfallOf(obstacle) / aims.length : 0, worstBreach(aims));
@@ -66,8 +98,8 @@ export function loosening({ rule, field, end, minutes }: Dial, obstacle: Obstacl
       doses: minutes ? dosesFrom(excess / 60, most, MARGIN_HOURS) : dosesFrom(excess, most),
       text: (dose) =>
         otherValues.length > 0
-          ? fixes.loosenLimit(labels[rule], show(dose), voice.people(staff))
-          : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), voice.people(staff)),
+          ? fixes.loosenLimit(labels[rule], show(dose), who)
+          : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), who),
       edits: (dose) => [
         withRules(new Map([...values].map(([{ id }, old]) => [id, { [field]: old + sign * dose }]))),
       ],

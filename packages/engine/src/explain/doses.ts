@@ -54,6 +54,7 @@ export class Recount {
     const left = partsOf(changed)
       .filter(({ staff, posts }) => [...staff, ...posts].some(({ ward }) => this.wards.has(ward.id)))
       .flatMap((part) => {
+        if (this.allowance.isSpent) return [];
         this.rowsLeft -= part.staff.length;
         const model = buildModel(changed, part);
         const conflict = conflictByCounting(model);
@@ -70,9 +71,10 @@ export class Recount {
     const at = (dose: number): Dosed => {
       const left = this.after([...earlier, { remedy, dose }]);
       const persists = (other: Obstacle): boolean =>
-        other.demand.some((fact) => remedy.reaches?.(fact)) ||
-        (isLocal(other) === isLocal(obstacle) &&
-          [...other.demand, ...other.personal].some((fact) => aims.has(factKey(fact))));
+        [...other.demand, ...other.personal].some(
+          (fact) =>
+            remedy.reaches?.(fact) || (isLocal(other) === isLocal(obstacle) && aims.has(factKey(fact))),
+        );
       return { remedy, dose, left, lifts: !left.some(persists) };
     };
     const { least, most } = remedy.doses;

@@ -72,7 +72,7 @@ describe('a night that cannot be covered', () => {
       { rule: 'eligibility', date, employee: 'W1c', ward: 'W1', shift: 'N' },
       ...['W1d', 'W1e', 'W1f'].map((employee) => ({ rule: 'lock', date, employee, shift: 'N' })),
     ]);
-    expect(fixes.map(({ certain }) => certain)).toEqual([false, false, false, false]);
+    expect(fixes.map(({ certain }) => certain)).toEqual([false, false, false]);
   });
 
   test('has fixes that were solved, and leaves the case as it was', async () => {
@@ -81,7 +81,6 @@ describe('a night that cannot be covered', () => {
       [true, 'Remove the lock that keeps W1d off shift N on 8 March.'],
       [true, 'Let Carla work nights.'],
       [true, 'Ask for 1 person fewer as nurse on shift N (W1) on 8 March.'],
-      [true, 'Add 1 full-time person as nurse to ward W1.'],
     ]);
     expect(source).toEqual(uncoveredNight());
   });

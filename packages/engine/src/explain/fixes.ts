@@ -1,4 +1,4 @@
-import type { Assignment, Fix, Instance } from '@turnario/roster';
+import { type Assignment, daysOf, type Fix, type Instance } from '@turnario/roster';
 import type { Allowance, Session } from '../session.ts';
 import { canBePlanned } from '../trial.ts';
 import { afterSteps, type Dosed, Recount, type Step } from './doses.ts';
@@ -8,7 +8,7 @@ import type { Remedy } from './remedy.ts';
 import { sentence, Voice } from './voice.ts';
 
 const MOST_CANDIDATES = 8;
-const MOST_FIXES = 4;
+const MOST_FIXES = 3;
 const MOST_PARTIAL_FIXES = 2;
 /** Changes that one fix may add to those for the obstacles first known. */
 const MOST_FURTHER_STEPS = 10;
@@ -16,6 +16,8 @@ const MOST_FURTHER_STEPS = 10;
 const MOST_FAILURES = 3;
 /** The part of the allowance for counting; the rest is for solving. */
 const COUNTING_SHARE = 0.4;
+/** About what a trial takes to build its models and check its roster, neither of which can be cut short. */
+const SET_UP_SECONDS_PER_CELL = 1e-4;
 
 interface Proposal {
   steps: Step[];
@@ -30,7 +32,7 @@ function* dosed(
   voice: Voice,
   recount: Recount,
   earlier: Step[] = [],
-  choice: Choice = () => true,
+  choice: Choice = ({ isLastResort }) => !isLastResort,
 ): Generator<Dosed> {
   for (const remedy of remediesFor(obstacle, voice).filter(choice).slice(0, MOST_CANDIDATES)) {
     const step = recount.leastDose(remedy, obstacle, earlier);
@@ -79,8 +81,9 @@ async function verify(
   start?: Assignment[],
 ): Promise<void> {
   let failures = 0;
+  const setUpSeconds = SET_UP_SECONDS_PER_CELL * instance.staff.length * daysOf(instance.horizon).length;
   const attempt = async (proposal: Proposal, steps: Step[], share: number): Promise<void> => {
-    if (allowance.isSpent) return;
+    if (allowance.isSpent || allowance.seconds < setUpSeconds) return;
     if (await canBePlanned(session, afterSteps(instance, steps), allowance.allot(share), start))
       Object.assign(proposal, { steps, certain: true });
     else failures++;
@@ -121,17 +124,25 @@ export async function fixesFor(
   if (!first) return [];
   const recount = new Recount(voice.instance, obstacles, allowance.allot(COUNTING_SHARE));
   const plans: Step[][] = [];
-  // A ward that is short every day outlasts any list of single days: it takes remedies that help on all of them.
-  const together =
-    combined(session, voice, obstacles, recount) ??
-    combined(session, voice, obstacles, recount, ({ reaches }) => reaches !== undefined);
-  if (together && (together.length > 1 || obstacles.length > 1)) plans.push(together);
-  const partial: Step[] = [];
-  for (const step of dosed(first, voice, recount)) {
-    if (step.left.length === 0 && (obstacles.length === 1 || !proven)) plans.push([step]);
-    else if (step.lifts) partial.push(step);
-    if (plans.length === MOST_FIXES) break;
-  }
+  const partial: Dosed[] = [];
+  const addSingles = (choice?: Choice): void => {
+    for (const step of dosed(first, voice, recount, [], choice)) {
+      if (step.left.length === 0 && (obstacles.length === 1 || !proven)) plans.push([step]);
+      else if (step.lifts) partial.push(step);
+      if (plans.length >= MOST_FIXES) break;
+    }
+  };
+  const addCombined = (choice?: Choice): void => {
+    const steps = combined(session, voice, obstacles, recount, choice);
+    if (steps && Math.max(steps.length, obstacles.length) > 1) plans.unshift(steps);
+  };
+
+  if (obstacles.length > 1) addCombined();
+  addSingles();
+  if (obstacles.length === 1 && plans.length < MOST_FIXES) addCombined();
+  // A ward that is short all round outlasts any list of single days and people.
+  if (plans.length === 0 && !recount.isSpent) addSingles(({ isLastResort = false }) => isLastResort);
+  if (plans.length === 0 && !recount.isSpent) addCombined(({ reaches }) => reaches !== undefined);
 
   const proposals = plans.map((steps) => ({ steps, certain: false }));
   await verify(session, voice.instance, proposals, allowance, start);

@@ -2,7 +2,7 @@ import { dateOf, demandKey, groupBy, paidMinutes } from '@turnario/roster';
 import { type Dial, loosening, REST_DIALS, WORKLOAD_DIALS } from './dials.ts';
 import { withMinimum, withNewcomers, withoutLock, withPool, withRoom, withRules } from './edits.ts';
 import { type DemandFact, locksOf, type Obstacle } from './facts.ts';
-import { placeOf, reasonsOf } from './reasons.ts';
+import { placeOf } from './reasons.ts';
 import { dosesFrom, isInMinutes, ONCE, type Remedy, shortfallOf, worstBreach } from './remedy.ts';
 import { unique, type Voice } from './voice.ts';
 
@@ -72,7 +72,10 @@ function loweringDemand(obstacle: Obstacle, voice: Voice): Remedy[] {
 }
 
 function allowingNights({ personal }: Obstacle, voice: Voice): Remedy[] {
-  const barred = personal.filter((fact) => reasonsOf(fact, voice).some(({ topic }) => topic === 'nights'));
+  const barred = personal.filter(
+    ({ rule, employee, wanted }) =>
+      rule === 'eligibility' && !employee.limits.canWorkNights && wanted.some(({ kind }) => kind === 'night'),
+  );
   return [...groupBy(barred, ({ employee }) => employee)].map(([{ id, name }, aims]) => ({
     about: { rule: 'eligibility', employee: id },
     aims,
@@ -156,8 +159,8 @@ export function remediesFor(obstacle: Obstacle, voice: Voice): Remedy[] {
   const kinds = [
     unlocking(obstacle, voice),
     overstaffing(obstacle, voice),
-    pooling(obstacle, voice),
     ...turning(WORKLOAD_DIALS),
+    pooling(obstacle, voice),
     allowingNights(obstacle, voice),
     loweringDemand(obstacle, voice),
     hiring(obstacle, voice),

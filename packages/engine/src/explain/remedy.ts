@@ -1,14 +1,16 @@
 import type { Requirement } from '@turnario/roster';
 import type { Edit } from './edits.ts';
-import type { DemandFact, Fact, Obstacle } from './facts.ts';
+import type { Fact, Obstacle } from './facts.ts';
 
 /** A change to the case that may lift an obstacle, in as large a dose as it takes. */
 export interface Remedy {
   about: Omit<Requirement, 'message'>;
   /** The facts that it eases. */
   aims: Fact[];
-  /** For one that helps on every day: whether a fact found later is its to ease as well. */
-  reaches?: (fact: DemandFact) => boolean;
+  /** For one that helps beyond its aims: whether a fact found later is its to ease as well. */
+  reaches?: (fact: Fact) => boolean;
+  /** Too sweeping to offer unless narrower remedies fail. */
+  isLastResort?: boolean;
   /** The doses worth trying, and what to add to one that counting allows but no roster was found for. */
   doses: { least: number; most: number; margin: number };
   /** The same for remedies whose doses add up. */

@@ -13,6 +13,7 @@ export const FIXES = page(
     setLimit: (label: string, from: string, to: string, who: string) =>
       `change “${label}” from ${from} to ${to} for ${who}`,
     loosenLimit: (label: string, by: string, who: string) => `loosen “${label}” by ${by} for ${who}`,
+    everyoneIn: (wards: string) => `all the staff of ${wards}`,
     allowNights: (who: string) => `let ${who} work nights`,
     overstaff: (by: number, wards: string) =>
       `allow ${w.count(by, 'more person', 'more people')} on each shift in ${wards}`,
@@ -30,6 +31,7 @@ export const FIXES = page(
       `richiedi ${w.count(by, 'persona', 'persone')} in meno ${fitting} nel turno ${postName(w, post)} ${when}`,
     setLimit: (label, from, to, who) => `porta «${label}» da ${from} a ${to} per ${who}`,
     loosenLimit: (label, by, who) => `allenta «${label}» di ${by} per ${who}`,
+    everyoneIn: (wards) => `tutto il personale di ${wards}`,
     allowNights: (who) => `abilita ${who} al lavoro notturno`,
     overstaff: (by, wards) => `ammetti ${w.count(by, 'persona', 'persone')} in più in ogni turno di ${wards}`,
     pool: (role, ward, other) => `condividi tra i reparti ${ward} e ${other} il personale con ruolo ${role}`,
