@@ -40,7 +40,11 @@ export const banClauses = (model: Model, row: number): Clause[] => dailyClauses(
 export const patternClauses = (model: Model, row: number): Clause[] =>
   dailyClauses(model.rows[row]!.patterns, row);
 
-export const tallyClauses = (model: Model, row: number, wanted = (_: Tally): boolean => true): Clause[] =>
+export const tallyClauses = (
+  model: Model,
+  row: number,
+  wanted: (tally: Tally) => boolean = () => true,
+): Clause[] =>
   distinct(
     model.rows[row]!.tallies.filter(wanted).flatMap(({ bounds }) =>
       bounds.filter(isHard).map((bound) => boundClause(bound, { row })),

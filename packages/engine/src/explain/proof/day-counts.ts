@@ -1,4 +1,4 @@
-import { groupBy, OFF } from '@turnario/roster/model';
+import { FREE, groupBy, OFF } from '@turnario/roster/model';
 import type { Conflict } from '../conflict.ts';
 import { apart, type Census, clausesOf, headcount, type Line, rowsOf } from './census.ts';
 import type { Outlook } from './outlook.ts';
@@ -12,7 +12,9 @@ export function stuckCell(census: Census): Conflict | undefined {
     !outlook.choices[day]!.some((value) => outlook.canTake(day, value));
   for (const test of [isBlank, isStuck]) {
     for (const [row, outlook] of census.outlooks.entries()) {
-      const day = outlook.choices.findIndex((values, day) => values[0] !== OFF && test(outlook, day));
+      const day = outlook.choices.findIndex(
+        (values, day) => values[0] !== OFF && outlook.row.fixed[day] === FREE && test(outlook, day),
+      );
       if (day >= 0) return { clauses: census.reasonsOnDay(row, (fewer) => test(fewer, day)) };
     }
   }

@@ -57,17 +57,32 @@ export class Outlook {
 
   private fits(day: number, value: number): boolean {
     const room = (this.room ??= this.survey());
-    const { choices, always, sometimes, caps } = this;
+    const { choices, caps } = this;
+    const values = choices[day]!;
     const next = Math.min(day + 1, choices.length - 1);
-    const saved = [choices[day]!, always[day]!, sometimes[day]!, always[next]!, sometimes[next]!] as const;
-    const before = caps.map(({ tally }) => this.least(tally, day, next));
+    const tight: { tally: Tally; most: number }[] = [];
+    for (let nth = 0; nth < caps.length; nth++) {
+      const { tally } = caps[nth]!;
+      // A cell bears on the marks of two days.
+      const added =
+        'mark' in tally.adds ? 2 : day >= tally.from ? (tally.adds[day - tally.from]?.[value] ?? 0) : 0;
+      if (added > room[nth]!) tight.push({ tally, most: room[nth]! + this.least(tally, day, next) });
+    }
+    const always = this.always[day]!;
+    const sometimes = this.sometimes[day]!;
+    const alwaysNext = this.always[next]!;
+    const sometimesNext = this.sometimes[next]!;
     choices[day] = [value];
     this.mark(day);
     this.mark(next);
     const fits =
-      caps.every(({ tally }, i) => this.least(tally, day, next) - before[i]! <= room[i]!) &&
+      tight.every(({ tally, most }) => this.least(tally, day, next) <= most) &&
       !this.patterns.some((pattern) => this.isForced(pattern, day));
-    [choices[day], always[day], sometimes[day], always[next], sometimes[next]] = saved;
+    choices[day] = values;
+    this.always[day] = always;
+    this.sometimes[day] = sometimes;
+    this.always[next] = alwaysNext;
+    this.sometimes[next] = sometimesNext;
     return fits;
   }
 

@@ -1,4 +1,5 @@
 import { type Grid, groupBy, type HardRule, type Model } from '@turnario/roster/model';
+import { clauseKey } from '../../cp-sat/assumptions.ts';
 import { type CpSatOptions, type CpSatResult, modelSize } from '../../cp-sat/index.ts';
 import { cpSatLimit } from '../../proof.ts';
 import type { Allowance, Session } from '../../session.ts';
@@ -13,8 +14,8 @@ const STEP_WORK = 0.03;
 const GUESSING_WORK = 0.3;
 const SHRINKING_WORK = 0.6;
 /** What writing and loading a model costs, which CP-SAT does not count, in the same units. */
-const WORK_PER_SOLVE = 0.002;
-const WORK_PER_CHOICE = 3e-6;
+const WORK_PER_SOLVE = 0.008;
+const WORK_PER_CHOICE = 8e-6;
 /** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
 const HOPELESS_SIZE = 40_000;
 
@@ -113,25 +114,32 @@ async function shrunk(court: Court, scope: Clause[], proofWork = 0): Promise<Con
   const deterministicTime = Math.max(STEP_WORK, 1.5 * proofWork);
   let clauses = scope;
 
+  /** Groups that could not be dropped. A finer grouping often gives the same ones again. */
+  const needed = new Set<string>();
+  const nameOf = (group: Clause[]): string => group.map(clauseKey).join();
+
   const sift = async (groups: Clause[][]): Promise<void> => {
     if (groups.length === 0 || !court.isOpen) return;
     const dropped = new Set(groups.flat());
     const rest = clauses.filter((clause) => !dropped.has(clause));
     if (rest.length > 0 && (await court.judge(rest, { deterministicTime })).status === 'infeasible') {
       clauses = rest;
-    } else if (groups.length > 1) {
+    } else if (groups.length === 1) {
+      needed.add(nameOf(groups[0]!));
+    } else {
       // Among a few, most are needed, and halving would only add solves.
       const size = groups.length > 4 ? Math.ceil(groups.length / 2) : 1;
       for (let from = 0; from < groups.length; from += size) await sift(groups.slice(from, from + size));
     }
   };
 
-  for (const [nth, keyOf] of GROUPINGS.entries()) {
+  // A core heeds no preference, so what nobody can change gets its chance to go first.
+  const unchangeable = clauses.filter(({ rule }) => !CHANGEABLE.includes(rule));
+  if (unchangeable.length > 0) await sift([unchangeable]);
+  clauses = (await court.judge(clauses, { proof: 'core', deterministicTime })).core ?? clauses;
+  for (const keyOf of GROUPINGS) {
     const ranked = clauses.toSorted((a, b) => CHANGEABLE.indexOf(a.rule) - CHANGEABLE.indexOf(b.rule));
-    await sift([...groupBy(ranked, keyOf).values()]);
-    // The core heeds no preference, so it comes after the rules are chosen.
-    if (nth === 0)
-      clauses = (await court.judge(clauses, { proof: 'core', deterministicTime })).core ?? clauses;
+    await sift([...groupBy(ranked, keyOf).values()].filter((group) => !needed.has(nameOf(group))));
   }
   return { clauses: clauses.toSorted((a, b) => (a.row ?? -1) - (b.row ?? -1) || a.day - b.day) };
 }
