@@ -14,8 +14,8 @@ const STEP_WORK = 0.03;
 const GUESSING_WORK = 0.3;
 const SHRINKING_WORK = 0.6;
 /** What writing and loading a model costs, which CP-SAT does not count, in the same units. */
-const WORK_PER_SOLVE = 0.008;
-const WORK_PER_CHOICE = 8e-6;
+const WORK_PER_SOLVE = 0.005;
+const WORK_PER_CHOICE = 3e-6;
 /** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
 const HOPELESS_SIZE = 40_000;
 
@@ -133,13 +133,12 @@ async function shrunk(court: Court, scope: Clause[], proofWork = 0): Promise<Con
     }
   };
 
-  // A core heeds no preference, so what nobody can change gets its chance to go first.
-  const unchangeable = clauses.filter(({ rule }) => !CHANGEABLE.includes(rule));
-  if (unchangeable.length > 0) await sift([unchangeable]);
-  clauses = (await court.judge(clauses, { proof: 'core', deterministicTime })).core ?? clauses;
-  for (const keyOf of GROUPINGS) {
+  for (const [nth, keyOf] of GROUPINGS.entries()) {
     const ranked = clauses.toSorted((a, b) => CHANGEABLE.indexOf(a.rule) - CHANGEABLE.indexOf(b.rule));
     await sift([...groupBy(ranked, keyOf).values()].filter((group) => !needed.has(nameOf(group))));
+    // A core heeds no preference and is slow to find among many rules, so it comes once the rules are chosen.
+    if (nth === 0)
+      clauses = (await court.judge(clauses, { proof: 'core', deterministicTime })).core ?? clauses;
   }
   return { clauses: clauses.toSorted((a, b) => (a.row ?? -1) - (b.row ?? -1) || a.day - b.day) };
 }
