@@ -3,7 +3,7 @@ export default {
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
-  moduleNameMapper: { '^@turnario/([a-z]+)(/[a-z]+)?$': '<rootDir>/packages/$1/src$2/index.ts' },
+  moduleNameMapper: { '^@turnario/([a-z]+)(/model)?$': '<rootDir>/packages/$1/src$2/index.ts' },
   // A guard against hangs only: speed is measured in bench/.
   testTimeout: 180_000,
 };

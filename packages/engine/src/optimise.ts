@@ -1,21 +1,23 @@
 import { sumOf } from '@turnario/roster';
+import { conflictByCounting } from './explain/proof/index.ts';
 import { consultCpSat, cpSatLimit, isProvable, isWithinReach, mendExactly } from './proof.ts';
 import { anneal, type RunPlan } from './search/run.ts';
 import type { Search } from './search/search.ts';
 import type { Allowance, Session } from './session.ts';
 
-export { cpSatLimit };
-
 /** A run of length 1 over the whole roster: enough moves to be legal on an ordinary case. */
 const MOVES_PER_CELL = 50;
 const FEWEST_MOVES = 10_000;
-/** A local run of length 1, for each thread: enough for an ordinary sick call. */
+/** A local run of length 1: enough for an ordinary sick call. */
 const LOCAL_MOVES = 25_000;
 /** With no limit given: when a longer run gains less than this share of the cost, the search stops. */
-const WORTHWHILE_GAIN = 0.005;
+const WORTHWHILE_GAIN = 0.02;
 /** With no limit given: how many ever longer runs may look for a legal grid, and for a better one. */
 const LEGAL_RUNS = 3;
-const BETTER_RUNS = 5;
+const BETTER_RUNS = 4;
+const LOCAL_RUNS = 12;
+/** A local run has gained if it saves this share of the price of one change. */
+const LOCAL_GAIN = 0.1;
 
 const unsettled = (searches: Search[]): Search[] => searches.filter((search) => !search.isSettled);
 const isRecalculation = (searches: Search[]): boolean =>
@@ -30,7 +32,7 @@ export function run(
   plan: Omit<RunPlan, 'seconds' | 'steps'>,
 ): Promise<void> {
   const moves = plan.isLocal
-    ? LOCAL_MOVES * Math.max(searches.length, session.threads)
+    ? LOCAL_MOVES * searches.length
     : sumOf(searches, ({ size }) => Math.max(FEWEST_MOVES, size * MOVES_PER_CELL));
   const steps = Math.min(allowance.steps, length * moves);
   return anneal(session, searches, { ...plan, seconds: allowance.seconds, steps });
@@ -51,11 +53,13 @@ export async function findLegal(
   const goesOn = (): boolean => !isOver() && !allowance.isSpent;
   const isLocal = isRecalculation(searches);
 
+  if (goesOn())
+    await run(session, illegal(), allowance.allot(0.8), 1, { style: isLocal ? 'patient' : 'hasty', isLocal });
+  // Counting costs about as much as that first run, which is enough for most cases.
+  for (const search of unsettled(illegal())) search.refute(conflictByCounting(search.model));
   // A recalculation looks near the disruption first, and widens only if that fails.
   if (isLocal && goesOn())
-    await run(session, illegal(), allowance.allot(0.5), 1, { style: 'patient', isLocal });
-  if (goesOn())
-    await run(session, illegal(), allowance.allot(0.5), isLocal ? 2 : 1, { style: 'hasty', isLocal });
+    await run(session, illegal(), allowance.allot(0.5), 2, { style: 'hasty', isLocal });
   if (goesOn()) await run(session, illegal(), allowance.allot(0.5), 4, { style: 'firm' });
   if (briefly || !goesOn()) return illegal().length === 0;
 
@@ -100,7 +104,7 @@ export async function improve(session: Session, searches: Search[], allowance: A
   let gaining = unsettled(searches);
   for (let nth = 0; nth < BETTER_RUNS && gaining.length > 0 && !allowance.isSpent; nth++) {
     const before = gaining.map(({ best }) => best.cost);
-    await run(session, gaining, allowance, 2 ** (nth + 5), { style: 'patient' });
+    await run(session, gaining, allowance, 24 * 2 ** nth, { style: 'patient' });
     gaining = unsettled(gaining.filter(({ best }, i) => best.cost < before[i]! * (1 - WORTHWHILE_GAIN)));
   }
 }
@@ -119,13 +123,24 @@ export async function proveSmall(session: Session, searches: Search[], allowance
 /** Ever longer local runs, for as long as they gain; then, given a time limit with room for it, an exact look. */
 async function improveLocally(session: Session, searches: Search[], whole: Allowance): Promise<void> {
   const allowance = whole.allot(session.isRepair ? 1 : 0.8);
-  const patience = session.isRepair ? 1 : 3;
   let idle = 0;
-  for (let nth = 0; nth < BETTER_RUNS + patience && idle < patience && !allowance.isSpent; nth++) {
+  for (let nth = 0; nth < LOCAL_RUNS && !allowance.isSpent; nth++) {
     const open = unsettled(searches);
-    const before = open.map(({ best }) => best);
-    await run(session, open, allowance, 2 ** Math.min(nth + 1, 4), { style: 'patient', isLocal: true });
-    idle = open.some(({ best }, i) => best !== before[i]) ? 0 : idle + 1;
+    // The more cells have changed, the more ways there are to change fewer.
+    const patience = session.isRepair
+      ? Math.max(
+          2,
+          sumOf(open, (search) => search.changedCells),
+        )
+      : 32;
+    if (open.length === 0 || idle >= patience) break;
+    const length = 2 ** Math.min(nth + 1, 4);
+    const before = open.map(({ best }) => best.cost);
+    await run(session, open, allowance, length, { style: 'patient', isLocal: true });
+    const gained = open.some(
+      ({ best, temper }, i) => best.cost < before[i]! - LOCAL_GAIN * (temper.change ?? 0),
+    );
+    idle = gained ? 0 : idle + length;
   }
   if (session.isTimed)
     for (const search of unsettled(searches)) await mendExactly(session, search, allowance);

@@ -6,7 +6,7 @@ import type { Allowance, Session } from './session.ts';
 /** Choices up to which CP-SAT usually proves the optimum within a second. */
 const PROVABLE_SIZE = 250;
 /** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
-const HOPELESS_SIZE = 40_000;
+export const HOPELESS_SIZE = 40_000;
 /** Starting CP-SAT and loading a model takes about this long. */
 const START_SECONDS = 0.7;
 /** The most that an exact look round a repair may take, once CP-SAT has started. */

@@ -1,5 +1,5 @@
 import { chargesOf, type Grid, type HardRule, sumOf } from '@turnario/roster';
-import { conflictByCounting } from './explain/proof/index.ts';
+
 import { gentlyRelaxed, pardoned, type Relaxed, rulesNeeded, strictlyRelaxed } from './goals/relax.ts';
 import { findLegal, improve, proveSmall, run } from './optimise.ts';
 import { Schedule } from './search/schedule.ts';
@@ -37,9 +37,7 @@ export async function relax(
 
   const gentle = parts.map((part) => {
     const price = Math.max(new Schedule(part.model, {}).usualPrice, part.temper.change ?? 0);
-    const search = searchOf(part, gentlyRelaxed(part.model, rules, GENTLE_PRICES * price), part.start);
-    search.refute(conflictByCounting(search.model));
-    return search;
+    return searchOf(part, gentlyRelaxed(part.model, rules, GENTLE_PRICES * price), part.start);
   });
   if (!(await findLegal(session, gentle, allowance.allot(0.7)))) return paired(gentle);
   await run(session, gentle, allowance.allot(0.2), isLocal ? 4 : 16, { style: 'patient', isLocal });

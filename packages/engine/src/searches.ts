@@ -43,7 +43,7 @@ function repairOf(instance: Instance, part: Part, hint: readonly Assignment[] | 
   const previous = previousGrid(plain, part);
   const { model, change } = repairModel(plain, previous, instance);
   const start = withoutBannedShifts(model, previous);
-  const search = new Search(model, start, { change });
+  const search = new Search(model, start, { change }, plain);
   search.consider(start);
   // Every repair removes those shifts. If that is enough, any other change would only add to it.
   if (search.isLegal) search.bound = search.best.cost;

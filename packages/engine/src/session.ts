@@ -59,10 +59,11 @@ export class Session {
   }
 
   report(): void {
-    const objective = sumOf(this.watched, ({ best }) => best.cost);
+    if (!this.options.onProgress) return;
+    const objective = sumOf(this.watched, (search) => search.objective);
     if (this.watched.length === 0 || objective === Infinity) return;
     const legal = this.watched.every((search) => search.isLegal);
-    this.options.onProgress?.({ seconds: this.seconds, steps: this.steps, legal, objective });
+    this.options.onProgress({ seconds: this.seconds, steps: this.steps, legal, objective });
   }
 }
 

@@ -20,6 +20,7 @@ import { Workshop } from './workshop.ts';
 
 /** About what the final check takes for each cell of the roster, before it is compiled. */
 const CHECK_SECONDS_PER_CELL = 2e-5;
+const LONG_SECONDS = 2.5;
 /** The share of the time that may go on looking for a legal roster. The rest is for saying why there is none. */
 const SEARCH_SHARE = 0.85;
 /** The same when rules may give way, which takes longer. */
@@ -43,20 +44,20 @@ export async function solveInstance(
 }
 
 async function plan(instance: Instance, session: Session, options: SolveOptions): Promise<Roster> {
-  // The threads start up while the models are built.
-  if (options.engine !== 'cp-sat') session.workshop.threads(session.threads);
+  // The threads that are sure to be needed warm up while the models are built.
+  const isLong = !session.isRepair && session.allot().seconds > LONG_SECONDS;
+  if (options.engine !== 'cp-sat') session.workshop.threads(isLong ? session.threads : 1);
   const searches = searchesOf(instance, options);
   session.watched = searches;
   session.reserve(0.02 + CHECK_SECONDS_PER_CELL * sumOf(searches, ({ size }) => size));
-  for (const search of searches) if (!search.isLegal) search.refute(conflictByCounting(search.model));
 
   const mayRelax = options.relax === true && instance.relax.length > 0;
-  const hopeful = searches.filter((search) => !mayRelax || !search.isInfeasible);
-  if (options.engine === 'cp-sat') await cpSatAlone(session, hopeful, session.allot(mayRelax ? 0.5 : 1));
+
+  if (options.engine === 'cp-sat') await cpSatAlone(session, searches, session.allot(mayRelax ? 0.5 : 1));
   else {
     // A relaxed search finds a legal roster too if there is one, so a repair does not wait for a proof first.
     const briefly = mayRelax && session.isRepair;
-    await findLegal(session, hopeful, session.allot(mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE), {
+    await findLegal(session, searches, session.allot(mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE), {
       briefly,
     });
   }
@@ -69,7 +70,7 @@ async function plan(instance: Instance, session: Session, options: SolveOptions)
     sumOf(illegal, ({ size }) => 2 * size + 1) /
     sumOf(searches, (s) => (s.isLegal ? s.size : 2 * s.size) + 1);
   const relaxed =
-    illegal.length > 0 ? await relax(session, illegal, instance.relax, session.allot(0.9 * share)) : [];
+    illegal.length > 0 ? await relax(session, illegal, instance.relax, session.allot(0.8 * share)) : [];
   const final = searches.map((part) => relaxed.find(({ of }) => of === part)?.search ?? part);
   if (!final.every((search) => search.isLegal)) return noRoster(instance, session, final);
   if (options.engine !== 'cp-sat') await improve(session, legal, session.allot(illegal.length > 0 ? 0.8 : 1));
@@ -105,6 +106,7 @@ async function plan(instance: Instance, session: Session, options: SolveOptions)
 }
 
 async function cpSatAlone(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+  for (const search of searches) if (!search.isLegal) search.refute(conflictByCounting(search.model));
   for (const [nth, search] of searches.entries()) {
     if (searches.some(({ isInfeasible }) => isInfeasible)) return;
     const { seconds } = allowance.allot(1 / (searches.length - nth));

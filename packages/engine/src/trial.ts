@@ -1,5 +1,5 @@
 import { type Assignment, checkRoster, type Instance } from '@turnario/roster';
-import { conflictByCounting } from './explain/proof/index.ts';
+
 import { findLegal } from './optimise.ts';
 import { assignmentsIn, searchesOf } from './searches.ts';
 import type { Allowance, Session } from './session.ts';
@@ -13,7 +13,7 @@ export async function canBePlanned(
 ): Promise<boolean> {
   if (allowance.isSpent) return false;
   const searches = searchesOf(instance, { hint: start });
-  for (const search of searches) if (!search.isLegal) search.refute(conflictByCounting(search.model));
+
   const isLegal = await findLegal(session, searches, allowance, { briefly: true });
   return isLegal && checkRoster(instance, assignmentsIn(searches)).violations.length === 0;
 }

@@ -1,4 +1,4 @@
-import { CpSatProcess } from './cp-sat/index.ts';
+import { CpSatProcess } from './cp-sat/process.ts';
 import { SearchThread } from './search/thread.ts';
 
 /**
@@ -9,6 +9,7 @@ export class Workshop {
   readonly cpSat = new CpSatProcess();
   private started: SearchThread[] = [];
 
+  /** A thread that is started ahead of its work uses the wait to warm up. */
   threads(count: number): SearchThread[] {
     while (this.started.length < count) this.started.push(new SearchThread());
     return this.started.slice(0, count);

@@ -104,7 +104,10 @@ async function plan(
 ): Promise<Roster> {
   const { time, steps, threads, seed, engine, relax, repair, json } = options;
   const { language, text } = context;
-  const { solveInstance } = await import('@turnario/engine');
+  const [{ solveInstance }, { workshop }] = await Promise.all([
+    import('@turnario/engine'),
+    import('../head-start.ts'),
+  ]);
   const signal = interruption();
   const progress = new ProgressLine(context);
   const { source, staff, horizon, firstFree } = instance;
@@ -113,20 +116,25 @@ async function plan(
   progress.say(task(source.clinic, staff.length, period));
   signal.addEventListener('abort', () => progress.say(text.progress.stopping));
   try {
-    return await solveInstance(instance, {
-      time: time && searchSeconds(time, instance, json ? 'json' : 'report'),
-      steps,
-      threads,
-      seed,
-      engine,
-      relax,
-      repair,
-      hint,
-      language,
-      signal,
-      onProgress: (best) => progress.update(best),
-    });
+    return await solveInstance(
+      instance,
+      {
+        time: time && searchSeconds(time, instance, json ? 'json' : 'report'),
+        steps,
+        threads,
+        seed,
+        engine,
+        relax,
+        repair,
+        hint,
+        language,
+        signal,
+        onProgress: (best) => progress.update(best),
+      },
+      workshop,
+    );
   } finally {
     progress.stop();
+    await workshop.close();
   }
 }

@@ -7,6 +7,9 @@ import { type Share, sharesOf } from './shares.ts';
 /** Threads report after a round this long, which is how soon an abort is heard. */
 const ROUND_MILLIS = 80;
 const ROUND_STEPS = 100_000;
+/** A thread takes about this many moves' time to warm up, and slows the others meanwhile: a shorter run does without. */
+const STEPS_PER_THREAD = 250_000;
+const STEPS_PER_SECOND = 400_000;
 /** A run ends with whole grids on each thread, so that wards planned apart are reconciled. */
 const SPLIT_UNTIL = 0.92;
 
@@ -22,7 +25,10 @@ export interface RunPlan {
 /** One annealing run, hot to cold, on each search from its best grid. Given only steps, it is reproducible. */
 export async function anneal(session: Session, searches: Search[], plan: RunPlan): Promise<void> {
   if (searches.length === 0) return;
-  const threads = session.workshop.threads(session.threads);
+  const work = Math.min(plan.steps, plan.seconds * STEPS_PER_SECOND);
+  const threads = session.workshop.threads(
+    Math.max(1, Math.min(session.threads, Math.floor(work / STEPS_PER_THREAD))),
+  );
   const { isLocal = false } = plan;
   const began = performance.now();
   const millis = Math.max(1e-3, plan.seconds * 1000);

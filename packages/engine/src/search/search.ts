@@ -20,6 +20,7 @@ export class Search {
     readonly model: Model,
     readonly start: Grid,
     readonly temper: Temper = {},
+    private readonly plain?: Model,
   ) {
     const wards = [...groupBy(model.rows, (row) => row.ward)];
     this.wardSizes = new Map(
@@ -32,8 +33,18 @@ export class Search {
     this.best = { grid: start, cost: Infinity, points: Infinity };
   }
 
+  /** The best grid's cost by the case's own weights, which are not a repair's. */
+  get objective(): number {
+    return this.plain ? totalsOf(this.plain, this.best.grid).cost : this.best.cost;
+  }
+
   get isLegal(): boolean {
     return this.best.points === 0;
+  }
+
+  /** How many cells of the best grid differ from the one it started from. */
+  get changedCells(): number {
+    return this.best.grid.filter((value, cell) => value !== this.start[cell]).length;
   }
 
   get isInfeasible(): boolean {

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { isFields } from './values.ts';
 
 /** Each issue costs far more memory than the input that caused it, so checking stops past this many. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { rules } from './rules-schema.ts';
 import { caseSchema } from './schema.ts';
 import { date, id, time } from './values.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError, type Problem, problemAt } from '../input-error.ts';
 import type { Language } from '../messages/language.ts';
 import { PROBLEMS } from '../messages/problems.ts';

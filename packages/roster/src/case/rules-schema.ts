@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DEFAULT_LIMITS } from '../instance/limits.ts';
 import { DEFAULT_WEIGHTS, type Term, TERMS } from '../names.ts';
 import { count, hours, upTo } from './values.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HARD_RULES, SHIFT_KINDS, WEEKDAYS } from '../names.ts';
 import { rules, weights } from './rules-schema.ts';
 import { count, date, hours, id, LARGEST, monthDay, text, time, upTo } from './values.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { remember } from '../collections.ts';
 import { type Problem, problemAt, quoted } from '../input-error.ts';
 import type { ProblemPhrases } from '../messages/problems.ts';

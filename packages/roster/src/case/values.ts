@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The kinds of text that a message can describe in words. A described copy of a schema keeps its kind. */
 export const textKinds = z.registry<{ kind: 'id' | 'date' | 'time' | 'monthDay' }>();

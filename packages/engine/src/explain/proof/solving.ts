@@ -2,6 +2,7 @@ import { type Grid, groupBy, type HardRule, type Model } from '@turnario/roster/
 import { clauseKey } from '../../cp-sat/assumptions.ts';
 import { type CpSatOptions, type CpSatResult, modelSize } from '../../cp-sat/index.ts';
 import { cpSatLimit } from '../../proof.ts';
+import { HOPELESS_SIZE } from '../../proof.ts';
 import type { Allowance, Session } from '../../session.ts';
 import type { Clause, Conflict } from '../conflict.ts';
 import { modelWith, withIdleCellsOff } from './clauses.ts';
@@ -16,8 +17,6 @@ const SHRINKING_WORK = 0.6;
 /** What writing and loading a model costs, which CP-SAT does not count, in the same units. */
 const WORK_PER_SOLVE = 0.005;
 const WORK_PER_CHOICE = 3e-6;
-/** Choices past which CP-SAT settles nothing in useful time, and needs too much memory. */
-const HOPELESS_SIZE = 40_000;
 
 /** What a coordinator can change, the easiest last. Shrinking drops other rules first, so that these remain. */
 const CHANGEABLE: HardRule[] = [
