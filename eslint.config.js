@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const SERVICES = ['intake', 'model-builder', 'solver', 'balance-ledger', 'notifier'];
 const tests = ['**/*.test.ts', '**/testing/**', 'test/**'];
 
 const mayNotImport = (files, group, message) => ({
@@ -28,6 +29,11 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  mayNotImport(
+    ['services/*/src/**'],
+    SERVICES.map((name) => `@turnario/${name}`),
+    'No service imports another.',
+  ),
   mayNotImport(['packages/roster/src/**'], ['node:*', '@turnario/*'], 'The domain does no I/O.'),
   mayNotImport(
     ['packages/roster/src/check/**'],

@@ -3,7 +3,10 @@ export default {
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
-  moduleNameMapper: { '^@turnario/([a-z]+)(/model)?$': '<rootDir>/packages/$1/src$2/index.ts' },
+  moduleNameMapper: {
+    '^@turnario/(intake|model-builder|solver|balance-ledger|notifier)$': '<rootDir>/services/$1/src/index.ts',
+    '^@turnario/([a-z]+)(/model)?$': '<rootDir>/packages/$1/src$2/index.ts',
+  },
   // A guard against hangs only: speed is measured in bench/.
   testTimeout: 180_000,
 };

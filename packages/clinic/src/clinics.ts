@@ -1,0 +1,75 @@
+import { type Context, type ObjectStoreName, tokenOf } from '@turnario/platform';
+import { LRUCache } from 'lru-cache';
+import { type Clinic, newClinic } from './clinic.ts';
+import { evolve } from './evolve.ts';
+
+const CACHED_CLINICS = 500;
+/** At most this many events are read to load a clinic, however long its history. */
+const SNAPSHOT_EVERY = 100;
+/** A snapshot is only a cache: one of another format is ignored, and the events are read instead. */
+const SNAPSHOT_FORMAT = 1;
+
+interface Known {
+  clinic: Clinic;
+  sinceSnapshot: number;
+}
+
+/** Clinics as their events have left them, for one service, which keeps its own snapshots. */
+export class Clinics {
+  private readonly cache = new LRUCache<string, Known>({ max: CACHED_CLINICS });
+
+  constructor(
+    private readonly context: Pick<Context, 'bus' | 'log'>,
+    private readonly snapshots: ObjectStoreName,
+  ) {}
+
+  /** With every event that was stored before the call. */
+  async load(id: string): Promise<Clinic> {
+    const { bus, log } = this.context;
+    let { clinic, sinceSnapshot } = this.cache.get(id) ?? {
+      clinic: await this.restore(id),
+      sinceSnapshot: 0,
+    };
+    for (let next; (next = await bus.next('clinicEvents', id, clinic.position)); sinceSnapshot++) {
+      const { position, message } = next;
+      try {
+        if (message?.clinic !== id) throw new Error('It cannot be decoded.');
+        clinic = evolve(clinic, message, position);
+      } catch (error) {
+        log.warn({ err: error, clinic: id, position }, 'An event was skipped');
+        clinic = { ...clinic, position };
+      }
+    }
+    if (clinic.position > (this.cache.peek(id)?.clinic.position ?? 0)) {
+      const isDue = sinceSnapshot >= SNAPSHOT_EVERY;
+      this.cache.set(id, { clinic, sinceSnapshot: isDue ? 0 : sinceSnapshot });
+      if (isDue)
+        await this.save(clinic).catch((err: unknown) =>
+          log.warn({ err, clinic: id }, 'No snapshot was saved'),
+        );
+    }
+    return clinic;
+  }
+
+  private async save(clinic: Clinic): Promise<void> {
+    const json = JSON.stringify({ format: SNAPSHOT_FORMAT, clinic }, (_, value: unknown) =>
+      value instanceof Map ? [...value] : value,
+    );
+    await this.context.bus.stores.putBytes(this.snapshots, tokenOf(clinic.id), Buffer.from(json));
+  }
+
+  private async restore(id: string): Promise<Clinic> {
+    const empty = newClinic(id);
+    // Two replicas that save at once can leave a snapshot unreadable for a moment.
+    const bytes = await this.context.bus.stores.getBytes(this.snapshots, tokenOf(id)).catch(() => undefined);
+    if (!bytes) return empty;
+    const { format, clinic } = JSON.parse(Buffer.from(bytes).toString()) as {
+      format: number;
+      clinic: Record<string, unknown>;
+    };
+    if (format !== SNAPSHOT_FORMAT) return empty;
+    for (const [key, value] of Object.entries(empty))
+      if (value instanceof Map) clinic[key] = new Map(clinic[key] as [string, unknown][]);
+    return clinic as unknown as Clinic;
+  }
+}

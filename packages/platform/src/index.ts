@@ -1,0 +1,12 @@
+export { Bus } from './bus/bus.ts';
+export type { Methods } from './bus/calls.ts';
+export type { Attempt } from './bus/queues.ts';
+export { isRace } from './bus/stores.ts';
+export * from './bus/topology.ts';
+export * from './errors.ts';
+export * from './messages/codec.ts';
+export type * as proto from './messages/generated.ts';
+export * from './service.ts';
+export * from './settings.ts';
+export * from './nats-server/start.ts';
+export * from './process.ts';

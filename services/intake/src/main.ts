@@ -1,0 +1,4 @@
+import { runAsProcess } from '@turnario/platform';
+import { service } from './index.ts';
+
+await runAsProcess(service);
