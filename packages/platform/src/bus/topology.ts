@@ -72,6 +72,7 @@ export const BUCKETS = {
   'intake-webhooks': {},
   'builder-jobs': {},
   'ledger-documents': {},
+  'ledger-rosters': {},
   'notifier-deliveries': { ttl: 400 * DAY_MS },
 } as const satisfies Record<string, { ttl?: number }>;
 export type Bucket = keyof typeof BUCKETS;
@@ -82,7 +83,6 @@ export const OBJECT_STORES = {
   calls: { ttl: 300_000 },
   'intake-snapshots': {},
   'builder-snapshots': {},
-  'ledger-rosters': {},
 } as const satisfies Record<string, { ttl?: number }>;
 export type ObjectStoreName = keyof typeof OBJECT_STORES;
 
