@@ -10,3 +10,4 @@ export * from './service.ts';
 export * from './settings.ts';
 export * from './nats-server/start.ts';
 export * from './process.ts';
+export * from './private-addresses.ts';
