@@ -1,0 +1,48 @@
+import type { proto } from '@turnario/platform';
+import { LRUCache } from 'lru-cache';
+
+/** The notices that a replica has in hand at once. The lanes together always leave some free. */
+export const WORKERS = 72;
+const WIDTHS = { email: 16, prompt: 16, untried: 16, slow: 16 };
+const PER_PROMPT_WEBHOOK = 4;
+const PROMPT_MS = 1000;
+const REMEMBERED_WEBHOOKS = 10_000;
+
+/**
+ * Keeps a slow target from holding the workers that others need. Email has its own lane, and so have the webhooks
+ * that last answered promptly, those not yet tried, and the slow. The last two get one request at a time each.
+ */
+export class Lanes {
+  private readonly busy = new Map<string, number>();
+  private readonly paces = new LRUCache<string, 'prompt' | 'slow'>({ max: REMEMBERED_WEBHOOKS });
+
+  /** Returns how to leave, given how long the target took if it was tried; or nothing if there is no room. */
+  enter({ clinic, webhook }: proto.Notice): ((tookMs?: number) => void) | undefined {
+    const target = JSON.stringify([clinic, webhook]);
+    const lane = webhook === undefined ? 'email' : (this.paces.get(target) ?? 'untried');
+    const own = { email: WIDTHS.email, prompt: PER_PROMPT_WEBHOOK, untried: 1, slow: 1 }[lane];
+    if (this.count(lane) >= WIDTHS[lane] || this.count(target) >= own) return undefined;
+    this.add([lane, target], 1);
+    return (tookMs) => {
+      this.add([lane, target], -1);
+      if (lane !== 'email' && tookMs !== undefined)
+        this.paces.set(target, tookMs < PROMPT_MS ? 'prompt' : 'slow');
+    };
+  }
+
+  private count(key: string): number {
+    return this.busy.get(key) ?? 0;
+  }
+
+  private add(keys: string[], step: number): void {
+    for (const key of keys) {
+      const count = this.count(key) + step;
+      if (count > 0) this.busy.set(key, count);
+      else this.busy.delete(key);
+    }
+  }
+}
+
+/** How long a notice that found no room stays away: longer each time, so that a backlog does not spin. */
+export const stepAsideMs = (timesOffered: number): number =>
+  Math.ceil(Math.min(30_000, 100 * 1.5 ** timesOffered) * (0.5 + Math.random() / 2));
