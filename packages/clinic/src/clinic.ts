@@ -45,6 +45,8 @@ export interface Clinic {
   plans: ReadonlyMap<Month, Plan>;
   touches: ReadonlyMap<string, Touch>;
   lastReceipt?: proto.Receipt;
+  /** Which of intake's erasable records holds its names and addresses. */
+  directory?: string;
 }
 
 /** How many months back a clinic's record can still be corrected. Older absences and requests are let go. */

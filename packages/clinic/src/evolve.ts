@@ -22,6 +22,7 @@ export function evolve(clinic: Clinic, event: proto.ClinicEvent, position: numbe
     value instanceof Map ? new Map(value) : (value as unknown),
   ]);
   const next = { ...(Object.fromEntries(copies) as Draft), position, lastReceipt: event.receipt };
+  if (event.directory) next.directory = event.directory;
   next.month = monthOfDate(todayAt(event.at, next.setup.timezone));
   for (const fact of event.facts) apply(next, fact, event.at);
   if (next.month !== clinic.month) letGo(next);
