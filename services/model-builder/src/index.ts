@@ -1,1 +1,35 @@
-export {};
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Service } from '@turnario/platform';
+import { Builder } from './builder.ts';
+import { SETTINGS } from './settings.ts';
+
+/** Messages in hand at once, for each queue. Those of one clinic share their work. */
+const CONCURRENCY = 16;
+
+export const service: Service<typeof SETTINGS> = {
+  name: 'model-builder',
+  settings: SETTINGS,
+  start(context) {
+    const { bus, log, settings } = context;
+    const builder = new Builder(context);
+    bus.serve('ModelBuilder', {
+      Assemble: (query) => builder.assemble(query),
+      CheckFreshness: (query) => builder.checkFreshness(query),
+    });
+    bus.consume('builder-events', CONCURRENCY, ({ clinic }) => builder.wake(clinic));
+    bus.consume('builder-news', CONCURRENCY, (news) => builder.hear(news));
+
+    const stopping = new AbortController();
+    const sweepMs = (settings.JOB_EXPIRY_SECONDS * 1000) / 2;
+    const sweeping = (async () => {
+      while (await sleep(sweepMs, true, { signal: stopping.signal }).catch(() => false))
+        await builder.sweep().catch((err: unknown) => log.warn({ err }, 'Lost jobs could not be looked for'));
+    })();
+    return Promise.resolve({
+      drain() {
+        stopping.abort();
+        return sweeping;
+      },
+    });
+  },
+};
