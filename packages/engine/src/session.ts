@@ -91,6 +91,10 @@ export class Allowance implements Budget {
     return this.session.signal.aborted || this.seconds < 0.01 || this.steps === 0;
   }
 
+  plus(seconds: number): Allowance {
+    return new Allowance(this.session, { ...this.end, seconds: this.end.seconds + seconds });
+  }
+
   allot(fraction: number): Allowance {
     const { session } = this;
     return new Allowance(session, {

@@ -23,7 +23,10 @@ const CHECK_SECONDS_PER_CELL = 2e-5;
 const LONG_SECONDS = 2.5;
 /** The share of the time that may go on looking for a legal roster. The rest is for saying why there is none. */
 const SEARCH_SHARE = 0.85;
-/** The same when rules may give way, which takes longer. */
+/** A legal roster a moment late beats none on time, so a very short limit stretches a little until there is one. */
+const GRACE_SECONDS = 0.35;
+const GRACE_SHARE = 0.3;
+/** The search's share when rules may give way, which takes longer. */
 const SEARCH_SHARE_IF_RELAXING = 0.3;
 
 /** Plans a case. Pass a workshop to reuse its threads; without one, it starts and stops its own. */
@@ -57,9 +60,11 @@ async function plan(instance: Instance, session: Session, options: SolveOptions)
   else {
     // A relaxed search finds a legal roster too if there is one, so a repair does not wait for a proof first.
     const briefly = mayRelax && session.isRepair;
-    await findLegal(session, searches, session.allot(mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE), {
-      briefly,
-    });
+    const grace = Math.min(GRACE_SECONDS, session.allot(GRACE_SHARE).seconds);
+    const allowance = mayRelax
+      ? session.allot(SEARCH_SHARE_IF_RELAXING)
+      : session.allot(SEARCH_SHARE).plus(grace);
+    await findLegal(session, searches, allowance, { briefly });
   }
 
   const legal = searches.filter((search) => search.isLegal);
