@@ -1,0 +1,65 @@
+import { type Clinic, type Month, touchedAt } from '@turnario/clinic';
+import type { proto } from '@turnario/platform';
+import { InputError, parseCase } from '@turnario/roster';
+import { type Judged, judged, namedCase } from './judged.ts';
+import type { State } from './ledger-schemas.ts';
+import { type Asked, isArchived, monthProblem, namesOf } from './months.ts';
+
+/** One of a month's heads, as it stands against the clinic now. */
+export interface Current extends Judged {
+  version: proto.Version;
+  /** Something has changed since it was last judged, and a repair may follow. */
+  repairPending: boolean;
+}
+
+/** The head asked for; by default the published one, else the draft. */
+export function stateIn(asked: Asked, heads: proto.MonthHeads, view?: State): State {
+  const state = view ?? (heads.published ? 'published' : 'draft');
+  if (!heads[state])
+    throw monthProblem(asked, 'not-found', heads.month, (say) => say.noRoster[view ?? 'any']);
+  return state;
+}
+
+function isRepairPending(
+  clinic: Clinic,
+  heads: proto.MonthHeads,
+  state: State,
+  { basis: now, firstFree }: proto.MonthCase,
+): boolean {
+  // A held repair answers for the published roster too.
+  const then = (state === 'draft' ? heads.draft : (heads.held ?? heads.published))?.judgedOn;
+  if (!then || !now) return false;
+  if (touchedAt(clinic, heads.month) > then.eventPosition) return true;
+  const hasEnded = !firstFree.startsWith(heads.month);
+  return !hasEnded && (then.earlierVersion !== now.earlierVersion || then.laterVersion !== now.laterVersion);
+}
+
+export const assemble = ({ clinic, services }: Asked, month: Month): Promise<proto.MonthCase> =>
+  services.builder.Assemble({ clinic: clinic.id, month });
+
+function isValid({ json }: proto.MonthCase): boolean {
+  try {
+    return Boolean(parseCase(JSON.parse(json)));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export async function currentOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Current> {
+  const { clinic, services } = asked;
+  const { month } = heads;
+  const [stored, monthCase, nameOf] = await Promise.all([
+    services.ledger.GetRoster({ clinic: clinic.id, month, number: heads[state]!.number }),
+    assemble(asked, month),
+    namesOf(asked),
+  ]);
+  const firstFree = heads.published && monthCase.firstFree;
+  // A case that cannot be judged has raised an alert; meanwhile the roster can still be read.
+  const json = isArchived(clinic, month) || !isValid(monthCase) ? stored.caseJson : monthCase.json;
+  return {
+    ...judged(namedCase(json, nameOf), stored.assignments, firstFree),
+    version: stored.version!,
+    repairPending: isRepairPending(clinic, heads, state, monthCase),
+  };
+}

@@ -1,0 +1,104 @@
+import {
+  type Calendar,
+  checkRoster,
+  dateOf,
+  type Day,
+  daysOf,
+  fitsLine,
+  groupBy,
+  type Language,
+  type Post,
+  postOf,
+  remember,
+  statesOf,
+  sumOf,
+  timeOf,
+  weekdayOf,
+  WEEKDAYS,
+  words,
+} from '@turnario/roster';
+import type { Grid } from './grid-schema.ts';
+import type { Judged } from './judged.ts';
+
+const SATURDAY = 5;
+
+export const dayView = (calendar: Calendar, day: Day): Grid['days'][number] => ({
+  date: dateOf(day),
+  weekday: WEEKDAYS[weekdayOf(day)]!,
+  weekend: weekdayOf(day) >= SATURDAY,
+  holiday: calendar.isHoliday(day),
+});
+
+/** All that a month's page shows. */
+export function gridOf(roster: Judged, language: Language): Grid {
+  const { instance, assignments, vacated } = roster;
+  const { source, calendar } = instance;
+  const say = words(language);
+  const { objective, terms, violations, penalties, people } = checkRoster(instance, assignments, language);
+  const shiftOf = ({ shift, kind, start, end, breakMinutes }: Post): Grid['shifts'][number] => ({
+    code: shift.code,
+    name: say.shift(shift),
+    kind,
+    start: timeOf(start),
+    end: timeOf(end),
+    breakMinutes,
+  });
+  return {
+    timezone: calendar.timezone,
+    firstFree: dateOf(instance.firstFree),
+    days: daysOf(instance.horizon).map((day) => dayView(calendar, day)),
+    shifts: source.shifts.map((shift) => shiftOf(postOf({ id: '' }, shift))),
+    wards: source.wards.map((ward) => ({
+      id: ward.id,
+      name: say.ward(ward),
+      shifts: instance.posts.filter((post) => post.ward === ward && post.enabled).map(shiftOf),
+    })),
+    roles: source.roles.map((role) => ({ id: role.id, name: say.role(role) })),
+    staff: source.staff.map(({ id, name = id, role, ward, fte = 1, skills = [], from, to }) => ({
+      id,
+      name,
+      role,
+      ward,
+      fte,
+      skills,
+      from,
+      to,
+    })),
+    assignments,
+    vacated,
+    states: [...statesOf(instance, assignments)].map(([employee, days]) => ({ employee, days })),
+    coverage: coverageOf(roster),
+    objective,
+    terms,
+    violations,
+    penalties,
+    people: people.map(({ months: _months, terms: _terms, ...totals }) => totals),
+  };
+}
+
+/** Each demand line that applies in the month, against the people on its shift. */
+function coverageOf({ instance, assignments }: Judged): Grid['coverage'] {
+  const days = daysOf(instance.horizon);
+  const byPost = groupBy(assignments, ({ ward, shift }) => instance.post(ward, shift));
+  const rows = new Map<number, Grid['coverage'][number]>();
+  for (const post of instance.posts) {
+    const teams = groupBy(byPost.get(post) ?? [], ({ date }) => date);
+    days.forEach((day, nth) => {
+      const team = (teams.get(dateOf(day)) ?? []).map(({ employee }) => instance.employee(employee)!);
+      for (const line of instance.demand(post, day)) {
+        const { index, roles, skill, min, cap } = line;
+        const row = remember(rows, index, () => ({
+          line: index,
+          ward: post.ward.id,
+          shift: post.shift.code,
+          roles: [...roles],
+          skill,
+          days: days.map(() => null),
+        }));
+        const present = sumOf(team, (employee) => Number(fitsLine(employee, line)));
+        row.days[nth] = { present, min, max: Number.isFinite(cap) ? cap : null };
+      }
+    });
+  }
+  return [...rows.values()];
+}
