@@ -15,6 +15,7 @@ const WORTHWHILE_GAIN = 0.02;
 /** With no limit given: how many ever longer runs may look for a legal grid, and for a better one. */
 const LEGAL_RUNS = 3;
 const BETTER_RUNS = 4;
+const LONG_RUN_SECONDS = 5;
 const LOCAL_RUNS = 12;
 /** A local run has gained if it saves this share of the price of one change. */
 const LOCAL_GAIN = 0.1;
@@ -98,8 +99,12 @@ export async function improve(session: Session, searches: Search[], allowance: A
   await proveSmall(session, searches, allowance);
   if (isRecalculation(searches)) await improveLocally(session, searches, allowance);
   if (session.isRepair || allowance.isSpent) return;
-  if (!allowance.isOpenEnded)
+  if (!allowance.isOpenEnded) {
+    // A long run is poor until it has cooled, so a short one first gives whoever stops early a fair roster.
+    const isLong = session.isTimed && allowance.seconds > LONG_RUN_SECONDS;
+    if (isLong) await run(session, unsettled(searches), allowance.allot(0.08), 8, { style: 'patient' });
     return run(session, unsettled(searches), allowance, Infinity, { style: 'patient' });
+  }
 
   let gaining = unsettled(searches);
   for (let nth = 0; nth < BETTER_RUNS && gaining.length > 0 && !allowance.isSpent; nth++) {

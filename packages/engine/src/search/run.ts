@@ -24,7 +24,7 @@ export interface RunPlan {
 
 /** One annealing run, hot to cold, on each search from its best grid. Given only steps, it is reproducible. */
 export async function anneal(session: Session, searches: Search[], plan: RunPlan): Promise<void> {
-  if (searches.length === 0) return;
+  if (searches.length === 0 || session.signal.aborted) return;
   const work = Math.min(plan.steps, plan.seconds * STEPS_PER_SECOND);
   const threads = session.workshop.threads(
     Math.max(1, Math.min(session.threads, Math.floor(work / STEPS_PER_THREAD))),
