@@ -1,0 +1,16 @@
+import type { proto } from '@turnario/platform';
+import { pageOf, versionsAround } from '../book/book.ts';
+import type { Situation } from './situation.ts';
+
+/** Whether the rosters that a case was built on are still the month's and its neighbours'. */
+export function isBuiltOnLatest(
+  { book, month }: Situation,
+  basis: proto.Basis | undefined,
+  { draftsCount }: { draftsCount: boolean },
+): boolean {
+  const { version, earlierVersion, laterVersion } = versionsAround(book, month);
+  if (basis?.earlierVersion !== earlierVersion || basis.laterVersion !== laterVersion) return false;
+  const { published, held } = pageOf(book, month).heads;
+  const least = draftsCount ? version : Math.max(published?.number ?? 0, held?.number ?? 0);
+  return least <= basis.version && basis.version <= version;
+}
