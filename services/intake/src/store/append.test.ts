@@ -16,6 +16,11 @@ const sick = (number) => ({ employee: 'W1a', from: day(number) });
 const onBoth = (count, work) =>
   Promise.all(Array.from({ length: count }, (_, i) => work(i % 2 ? one : two, i)));
 
+test("an installation's very first names are kept", async () => {
+  const staff = [{ id: 'a', name: 'Made Up', role: 'nurse', ward: 'W1' }];
+  expect((await two.must('GET', await one.clinic({ staff }))).staff).toEqual(staff);
+});
+
 test('a retry gets the first answer after a restart, and does not undo what came since', async () => {
   const path = await one.clinic();
   const first = await one.must('POST', `${path}/absences`, sick(1), keyed('k'));

@@ -47,6 +47,8 @@ export class Documents<Value> {
 
   /** Removes the keys that match, or those of them written before a revision, and leaves no marker. */
   async erase(pattern: string, before?: number): Promise<void> {
+    // The broker takes "before the first" to mean everything.
+    if (before === 1) return;
     const filter = `$KV.${this.bucket}.${pattern}`;
     await this.bus.link.manager.streams.purge(
       `KV_${this.bucket}`,

@@ -1,31 +1,39 @@
-import {
-  BasicTracerProvider,
-  InMemorySpanExporter,
-  SimpleSpanProcessor,
-} from '@opentelemetry/sdk-trace-base';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { tokenOf } from '@turnario/platform';
 import { pino } from 'pino';
 import { eventually, startNats } from '../../../../test/support/nats.ts';
 import { day, idOf, OPERATOR, startIntake, storedIn } from '../testing/api.ts';
 
-const exporter = new InMemorySpanExporter();
-const lines = [];
+const [lines, exported] = [[], []];
+const collector = createServer(async (request, response) => {
+  exported.push(await text(request));
+  response.end('{}');
+});
 let nats, api;
 beforeAll(async () => {
   nats = await startNats();
-  const tracer = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).getTracer(
-    'test',
-  );
+  await once(collector.listen(0, '127.0.0.1'), 'listening');
   api = await startIntake(
     nats.url,
-    {},
-    { tracer, log: pino({ level: 'debug' }, { write: (line) => lines.push(line) }) },
+    { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${collector.address().port}` },
+    { log: pino({ level: 'debug' }, { write: (line) => lines.push(line) }) },
   );
 });
 afterAll(async () => {
   await api.stop();
+  collector.close().closeAllConnections();
   await nats.stop();
 });
+
+const spanIn = (traceId) =>
+  eventually(() => {
+    const spans = exported
+      .flatMap((json) => JSON.parse(json).resourceSpans ?? [])
+      .flatMap(({ scopeSpans }) => scopeSpans[0].spans);
+    return spans.find((span) => span.traceId === traceId).name;
+  });
 
 const person = (id, word) => ({
   id,
@@ -62,22 +70,19 @@ test('no name, address, kind or token reaches an event, a receipt, a snapshot, a
   await api.call('POST', `${path}/absences?PRIVATE`, '{"kind": PRIVATE');
   for (let i = 0; i < 100; i++) await api.must('PATCH', `${path}/settings`, {});
 
+  await spanIn((await api.call('GET', '/last')).body.traceId);
   const snapshot = await api.context.bus.stores.getBytes('intake-snapshots', tokenOf(idOf(path)));
   const places = {
     events: (await storedIn(api, 'CLINIC_EVENTS')).join(),
     receipts: (await storedIn(api, 'KV_intake-receipts')).join(),
     snapshot: Buffer.from(snapshot).toString(),
     log: lines.join(),
-    spans: JSON.stringify(
-      exporter
-        .getFinishedSpans()
-        .map(({ name, attributes, status, events }) => [name, attributes, status, events]),
-    ),
+    spans: exported.join(),
   };
-  for (const text of Object.values(places)) {
-    expect(text.length).toBeGreaterThan(500);
+  for (const held of Object.values(places)) {
+    expect(held.length).toBeGreaterThan(500);
     for (const secret of ['PRIVATE', OPERATOR, hr.token, hr.secret, link.token, webhook.secret])
-      expect(text).not.toContain(secret);
+      expect(held).not.toContain(secret);
   }
   expect(places.log).toContain('"route":"/v1/feeds/{token}/calendar.ics"');
   expect((await storedIn(api, 'KV_intake-tokens')).join()).not.toContain('trn_');
@@ -116,9 +121,5 @@ test("a request's span continues the caller's trace, and its event carries it on
     last_by_subj: `turnario.v1.clinic.${tokenOf(idOf(path))}`,
   });
   expect(event.header.get('traceparent')).toContain(traceId);
-  await eventually(() =>
-    expect(exporter.getFinishedSpans().find((span) => span.spanContext().traceId === traceId).name).toBe(
-      'POST /v1/clinics/{clinic}/absences',
-    ),
-  );
+  expect(await spanIn(traceId)).toBe('POST /v1/clinics/{clinic}/absences');
 });
