@@ -3,6 +3,8 @@ import { LANGUAGES, words } from '@turnario/roster';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addExportModel } from './commands/export-model.ts';
+import { addServe } from './commands/serve.ts';
+import { addService } from './commands/service.ts';
 import { addSolve } from './commands/solve.ts';
 import { addSubstitutes } from './commands/substitutes.ts';
 import type { Context } from './context.ts';
@@ -12,7 +14,7 @@ import { wrap } from './terminal/text.ts';
 import { valueReaders } from './values.ts';
 
 /** Each imports the engine and the file readers only when it runs, which keeps start-up short. */
-const COMMANDS = [addSolve, addCheck, addSubstitutes, addExportModel];
+const COMMANDS = [addSolve, addCheck, addSubstitutes, addExportModel, addServe, addService];
 
 const HELP_WIDTH = 80;
 

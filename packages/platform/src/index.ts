@@ -11,3 +11,4 @@ export * from './settings.ts';
 export * from './nats-server/start.ts';
 export * from './process.ts';
 export * from './private-addresses.ts';
+export * from './probes.ts';

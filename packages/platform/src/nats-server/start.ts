@@ -1,14 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import type { Environment } from '../settings.ts';
 import { findNatsServer } from './binary.ts';
+import { stopLeftover } from './leftover.ts';
 
 export interface NatsServerOptions {
-  /** Where it keeps its streams. */
+  /** Where it keeps its streams. A server that is still running there is stopped first. */
   folder: string;
   /** By default, any free one. */
   port?: number;
@@ -35,18 +36,19 @@ export async function startNatsServer(
   const { stdout: version } = await promisify(execFile)(binary, ['--version']);
   const knowsSync = !/v2\.\d\./.test(version);
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  const file = join(folder, 'server.conf');
-  const jetstream = { store_dir: resolve(folder), ...(sync && knowsSync && { sync_interval: 'always' }) };
-  await writeFile(file, JSON.stringify({ host: '127.0.0.1', port, jetstream, ...config }, null, 2), {
-    mode: 0o600,
-  });
+  const home = await realpath(folder);
+  const [file, pidFile] = [join(home, 'server.conf'), join(home, 'server.pid')];
+  await stopLeftover(pidFile, file);
+  const jetstream = { store_dir: home, ...(sync && knowsSync && { sync_interval: 'always' }) };
+  const entries = { host: '127.0.0.1', port, pid_file: pidFile, jetstream, ...config };
+  await writeFile(file, JSON.stringify(entries, null, 2), { mode: 0o600 });
 
   // Its own process group, so that Ctrl-C leaves it running until the services have finished with it.
   const child = spawn(binary, ['--config', file], { stdio: ['ignore', 'ignore', 'pipe'], detached: true });
   const ended = once(child, 'close');
   const kill = (): void => void child.kill();
   process.once('exit', kill);
-  void ended.finally(() => process.off('exit', kill));
+  child.once('close', () => process.off('exit', kill));
 
   const url = await new Promise<string>((ready, failed) => {
     let address = '';
@@ -65,6 +67,7 @@ export async function startNatsServer(
     stop: async (signal) => {
       child.kill(signal);
       await ended;
+      await rm(pidFile, { force: true });
     },
   };
 }

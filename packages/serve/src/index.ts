@@ -1,0 +1,4 @@
+export * from './api-client.ts';
+export * from './demo/demo.ts';
+export * from './serve.ts';
+export * from './services.ts';
