@@ -51,7 +51,9 @@ export class Flights {
   async end(job: proto.Job, news: proto.LedgerNews): Promise<void> {
     for (let isEnded = false; !isEnded;) {
       const slot = await this.marks.read(keyOf(job));
-      if (!slot.mark?.job || slot.mark.job.input?.name !== job.input?.name) return;
+      // A commit ends every attempt at the same work; a drop, only the attempt that it names.
+      const isThisAttempt = news.position > 0 || slot.mark?.job?.input?.name === job.input?.name;
+      if (slot.mark?.job?.id !== job.id || !isThisAttempt) return;
       if (job.planId === undefined || news.position > 0) isEnded = await this.marks.clear(slot);
       else {
         const count = (slot.mark.dropped?.count ?? 0) + 1;
