@@ -3,7 +3,7 @@ import type { Assignment } from '@turnario/roster';
 import { Troubles } from './alerts.ts';
 import { CommitBuilder } from './commit-builder.ts';
 import { beyond } from './findings.ts';
-import type { Judge } from './judge.ts';
+import type { Judge, Verdict } from './judge.ts';
 import { dayKey, deadlineOf, differences } from './shifts.ts';
 import type { Decided, Judged } from './situation.ts';
 
@@ -41,10 +41,9 @@ export function repairPublished(
   const movesAnyone = differences(removal, verdict.assignments).some(
     ({ before, after }) => after !== undefined || judge.withoutAbsent([before!]).length > 0,
   );
-  const breaksMore = beyond(verdict.report.violations, published.violations).some(
-    ({ rule }) => !MAY_GIVE_WAY.includes(rule),
-  );
-  const isHeld = movesAnyone && (breaksMore || monthCase.settings?.approveRepairs === true);
+  const isHeld =
+    movesAnyone &&
+    (monthCase.settings?.approveRepairs === true || breaksMore(judge, verdict, published, removal));
   const removesAbsent = judge.withoutAbsent(published.assignments).length < published.assignments.length;
 
   const after = next.place('published', judge, isHeld ? judge.verdictOn(removal, true) : verdict, {
@@ -73,4 +72,15 @@ export function repairPublished(
     if (troubles.hasAhead) next.alerts.push(troubles.alertAhead(proposed ? 'GAP' : 'NO_REPAIR', explanation));
   }
   return next.done(next.versions.length > 0 ? 'repaired' : 'restated');
+}
+
+/** Whether the repair breaks a rule that may not give way. What today breaks with or without it is not its doing. */
+function breaksMore(judge: Judge, { report }: Verdict, published: Judged, removal: Assignment[]): boolean {
+  const broken = beyond(report.violations, published.violations).filter(
+    ({ rule }) => !MAY_GIVE_WAY.includes(rule),
+  );
+  if (broken.length === 0) return false;
+  const { violations } = judge.verdictOn(removal, true).report;
+  const today = violations.filter(({ date }) => date <= judge.monthCase.firstFree);
+  return beyond(broken, today).length > 0;
 }
