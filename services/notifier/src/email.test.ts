@@ -93,7 +93,8 @@ test('each coordinator gets an alert with its explanation and substitutes, by na
   expect(text).toContain('in ordine di preferenza: Carla Galli, Bruno Neri.');
   expect(text).toContain('(Medicina). Nessuno può coprirlo');
   expect(text).toContain('Anna Rossi chiude con 21 h in meno.');
-  expect(text).toContain('Bruno Neri ha già un turno.');
+  expect(text).toContain('Perché\n- Bruno Neri ha già un turno.');
+  expect(text).toContain('Possibili rimedi\n- Sbloccare il turno di Carla Galli.');
 });
 
 test('a held repair shows the coordinator what it would change, and staff only the removal', async () => {

@@ -4,7 +4,8 @@ import { LRUCache } from 'lru-cache';
 /** The notices that a replica has in hand at once. The lanes together always leave some free. */
 export const WORKERS = 72;
 const WIDTHS = { email: 16, prompt: 16, untried: 16, slow: 16 };
-const PER_PROMPT_WEBHOOK = 4;
+/** The most of a lane that one webhook, or one clinic's email, can take. */
+const SHARES = { email: 12, prompt: 4, untried: 1, slow: 1 };
 const PROMPT_MS = 1000;
 const REMEMBERED_WEBHOOKS = 10_000;
 
@@ -20,8 +21,7 @@ export class Lanes {
   enter({ clinic, webhook }: proto.Notice): ((tookMs?: number) => void) | undefined {
     const target = JSON.stringify([clinic, webhook]);
     const lane = webhook === undefined ? 'email' : (this.paces.get(target) ?? 'untried');
-    const own = { email: WIDTHS.email, prompt: PER_PROMPT_WEBHOOK, untried: 1, slow: 1 }[lane];
-    if (this.count(lane) >= WIDTHS[lane] || this.count(target) >= own) return undefined;
+    if (this.count(lane) >= WIDTHS[lane] || this.count(target) >= SHARES[lane]) return undefined;
     this.add([lane, target], 1);
     return (tookMs) => {
       this.add([lane, target], -1);

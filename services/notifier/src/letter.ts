@@ -25,8 +25,7 @@ export function textOf({ blocks, footer }: Letter): string {
   return `${[...paragraphs, footer].join('\n\n')}\n`;
 }
 
-const escaped = (text: string): string =>
-  text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replaceAll('\n', '<br>');
+const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 export function htmlOf({ language, blocks, footer }: Letter): string {
   const paragraphs = blocks.map((block) =>

@@ -84,8 +84,11 @@ export function alertLetter(
     ({ employee, date, before, after }) =>
       `${name(employee)}, ${words(language).date(date)}: ${shiftName(language, before)} → ${shiftName(language, after)}`,
   );
-  const story = withNames(explanation?.text ?? '', name).trim();
-  const reasons = sentences([...(explanation?.conflicts ?? []), ...(explanation?.fixes ?? [])]);
+  // The explanation's paragraphs tell its conflicts as a story, so those are listed only where it has none.
+  const paragraphs = withNames(explanation?.text ?? '', name)
+    .split('\n')
+    .filter(Boolean);
+  const reasons = paragraphs.length > 0 ? paragraphs : sentences(explanation?.conflicts ?? []);
 
   const known = kind === 'KIND_UNSPECIFIED' || !Object.hasOwn(say.subjects, kind) ? 'GAP' : kind;
   const month = monthName(language, notice);
@@ -98,7 +101,8 @@ export function alertLetter(
       ...list(say.openShifts, open),
       ...list(say.proposed, moves),
       ...list(say.violations, sentences(violations)),
-      ...(story ? [story] : list(say.why, reasons)),
+      ...list(say.why, reasons),
+      ...list(say.fixes, sentences(explanation?.fixes ?? [])),
     ],
     footer: footerOf(language, notice),
   };

@@ -6,7 +6,7 @@ export const NOTICES = page(
     greeting: (name: string) => `Hello ${name},`,
     roster: {
       subject: (month: string) => `Your shifts for ${month}`,
-      lead: (month: string) => `The roster for ${month} is out. These are your shifts:`,
+      lead: (month: string) => `The roster for ${month} has been published. These are your shifts:`,
     },
     change: {
       subjectOne: (on: string) => `Shift change ${on}`,
@@ -34,11 +34,12 @@ export const NOTICES = page(
           `No repair was found for the roster for ${month}. Any shifts of those absent have been removed, and nobody else has been moved.`,
       },
       openShifts: 'Shifts to cover',
-      substitutes: (names: string) => `Can take it, the best first: ${names}`,
+      substitutes: (names: string) => `Substitutes, the best first: ${names}`,
       nobody: 'Nobody can take it without breaking a rule.',
       proposed: 'Proposed changes',
       violations: 'Rules not met',
       why: 'Why',
+      fixes: 'What would help',
       more: (count: number) => `…and ${count} more`,
     },
     footer: (clinic: string, month: string, version: number) =>
@@ -81,6 +82,7 @@ export const NOTICES = page(
       proposed: 'Modifiche proposte',
       violations: 'Regole non rispettate',
       why: 'Perché',
+      fixes: 'Possibili rimedi',
       more: (count) => `…e ancora ${count}`,
     },
     footer: (clinic, month, version) =>

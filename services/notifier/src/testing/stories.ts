@@ -47,7 +47,11 @@ export const GAP = {
   kind: 'GAP',
   version: 3,
   violations: [{ rule: 'maxBalanceChange', message: `${nameTag('anna')} chiude con 21 h in meno.` }],
-  explanation: { text: `${nameTag('bruno')} ha già un turno.`, conflicts: [], fixes: [] },
+  explanation: {
+    text: `${nameTag('bruno')} ha già un turno.`,
+    conflicts: [],
+    fixes: [{ rule: 'lock', message: `Sbloccare il turno di ${nameTag('carla')}.` }],
+  },
   openShifts: [
     { date: '2027-03-11', shift: N, substitutes: ['carla', 'bruno'] },
     { date: '2027-03-12', shift: M, substitutes: [] },
