@@ -11,10 +11,12 @@ test('a plan is asked for once per key, and ends as a draft', async () => {
     status: 404,
     detail: expect.stringContaining('March 2027'),
   });
-  const ask = () => call('POST', '/plans', { month: MONTH, seconds: 1 }, { 'idempotency-key': 'k' });
+  const ask = () => call('POST', '/plans', { month: MONTH, seconds: 600 }, { 'idempotency-key': 'k' });
   const first = await ask();
   expect([first.status, (await ask()).body]).toEqual([202, first.body]);
 
+  await until(`/plans/${first.body.id}`, ({ state, progress }) => state === 'done' || progress?.legal);
+  await call('DELETE', `/plans/${first.body.id}?keepBest=true`);
   const plan = await until(`/plans/${first.body.id}`, ({ state }) => state === 'done');
   expectDocumented(ROSTER_ROUTES, 'GET', '/plans/{id}', plan);
   expect(plan).toMatchObject({ version: 1, month: MONTH });
@@ -61,7 +63,7 @@ test('an impossible plan has its explanation and fixes, with names and no tags',
     { employee: 'W1a', date: '2027-03-10', kind: 'must', shift: 'M' },
   ];
   const { plan } = await system.openClinic(smallCase('impossible', { locks }));
-  const ended = await plan({ seconds: 30 });
+  const ended = await plan();
   expectDocumented(ROSTER_ROUTES, 'GET', '/plans/{id}', ended);
   expect(ended.status).toBe('infeasible');
   expect(ended).not.toHaveProperty('version');

@@ -79,8 +79,11 @@ export async function startSystem(instant = '2027-02-20T09:00Z') {
         if (!isReached(body)) throw new Error(`${at} is still ${JSON.stringify(body).slice(0, 500)}`);
         return body;
       });
+    /** Stops at the first legal roster, so that a busy machine makes it slower but never fails it. */
     const plan = async (fields = {}) => {
-      const { id } = await ok('POST', '/plans', { month: MONTH, seconds: 1, ...fields });
+      const { id } = await ok('POST', '/plans', { month: MONTH, seconds: 600, ...fields });
+      await until(`/plans/${id}`, ({ state, progress }) => state === 'done' || progress?.legal);
+      await ok('DELETE', `/plans/${id}?keepBest=true`);
       return until(`/plans/${id}`, ({ state }) => state === 'done');
     };
     const publish = async (month = MONTH) => {
