@@ -17,6 +17,7 @@ async function solve(task: Task): Promise<void> {
     const outcome = await solveTask(task, workshop, {
       threads,
       signal: finishing.signal,
+      onSearch: (seconds) => reply({ kind: 'searching', seconds }),
       onProgress: ({ legal, objective }) => reply({ kind: 'progress', best: { legal, objective } }),
     });
     reply({ kind: 'solved', outcome });

@@ -1,11 +1,14 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import type { Context, proto } from '@turnario/platform';
 import type { Best, Order, Reply, Task } from './protocol.ts';
 
 /** The built file, whether this module runs from `src` or from `dist`. */
 const CHILD = new URL('../dist/child.js', import.meta.url);
 const OVERRUN_FACTOR = 1.1;
+/** On a contested core, a background lane gets about a third of what others do. Far less would starve it. */
+const NICENESS = 5;
+const LOWEST_PRIORITY = 19;
 
 export interface LaneOptions {
   name: string;
@@ -59,7 +62,8 @@ export class Lane {
     this.child = child.on('exit', forget).on('error', forget);
     try {
       // Before it starts its threads, which inherit it.
-      if (background && child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+      if (background && child.pid)
+        setPriority(child.pid, Math.min(LOWEST_PRIORITY, getPriority() + NICENESS));
     } catch (err) {
       this.log.debug({ err, lane }, 'The priority could not be lowered');
     }
@@ -86,13 +90,19 @@ export class Lane {
         const send = (order: Order): void => void child.send(order, (error) => error && fail('is gone.'));
         const onExit = (code: number | null, signal: string | null): void =>
           fail(`ended: ${signal ?? code}.`);
+        let overrun: NodeJS.Timeout | undefined;
+        const allow = (seconds: number): void => {
+          clearTimeout(overrun);
+          overrun = setTimeout(fail, seconds * 1000 * OVERRUN_FACTOR + overrunMs, 'overran.');
+        };
         const onReply = (reply: Reply): void => {
           if (reply.kind === 'progress') onProgress(reply.best);
+          else if (reply.kind === 'searching') allow(reply.seconds);
           else if (reply.kind === 'solved') resolve(reply.outcome);
           else fail(`failed: ${reply.trace}`);
         };
         child.on('message', onReply).on('exit', onExit).on('error', reject);
-        const overrun = setTimeout(fail, task.input.seconds * 1000 * OVERRUN_FACTOR + overrunMs, 'overran.');
+        allow(task.input.seconds);
         send({ kind: 'solve', task });
         undo.push(
           () => child.off('message', onReply).off('exit', onExit).off('error', reject),

@@ -12,6 +12,7 @@ export type Best = Pick<proto.JobProgress, 'legal' | 'objective'>;
 
 /** `failed` has an error's type and stack frames, but not its message, which might quote a user's text. */
 export type Reply =
+  | { kind: 'searching'; seconds: number }
   | { kind: 'progress'; best: Best }
   | { kind: 'solved'; outcome: proto.Outcome }
   | { kind: 'failed'; trace: string };

@@ -1,38 +1,74 @@
 import { type SolveOptions, solveInstance, type Workshop } from '@turnario/engine';
 import type { proto } from '@turnario/platform';
-import { InputError, parseCase, resolveCase, type Roster, withPrevious } from '@turnario/roster';
+import {
+  InputError,
+  type Instance,
+  parseCase,
+  resolveCase,
+  type Roster,
+  withPrevious,
+} from '@turnario/roster';
 import { failure, languageOf } from './failure.ts';
 import type { Task } from './protocol.ts';
+
+/** A plan that found nothing with less than this share of one core has not had its time. */
+const STARVED_SHARE = 0.5;
+const SECOND_CHANCE_SECONDS = 10;
+
+export interface TaskOptions extends Pick<SolveOptions, 'threads' | 'onProgress'> {
+  signal: AbortSignal;
+  /** Called as each search begins, with the longest that it should take. */
+  onSearch: (seconds: number) => void;
+}
 
 /** Solves a job's input. A case that is not valid gives a failure that says why. */
 export async function solveTask(
   { input, isRepair }: Task,
   workshop: Workshop,
-  options: Pick<SolveOptions, 'threads' | 'onProgress'> & { signal: AbortSignal },
+  { onSearch, ...options }: TaskOptions,
 ): Promise<proto.Outcome> {
-  const { monthCase, pinnedJson, from, previous, hint, relax, seconds, seed } = input;
-  const language = languageOf(input);
+  const { hint, relax, seconds, seed } = input;
+  const instance = instanceOf(input);
+  if (instance instanceof InputError) return failure(input, (say) => say.invalidCase(instance.message));
+  const settings = {
+    ...options,
+    repair: isRepair,
+    relax,
+    seed,
+    language: languageOf(input),
+    hint: hint.length > 0 ? hint : undefined,
+  };
+
+  /** A search that stops by itself, or else is stopped. */
+  const untimed = async (atMost: number): Promise<Roster> => {
+    onSearch(atMost);
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(), atMost * 1000);
+    const signal = AbortSignal.any([options.signal, late.signal]);
+    return solveInstance(instance, { ...settings, signal }, workshop).finally(() => clearTimeout(timer));
+  };
   // Given a time, the engine follows a repair with CP-SAT, which takes far longer than the repair.
-  const late = new AbortController();
-  const timer = isRepair ? setTimeout(() => late.abort(), seconds * 1000) : undefined;
+  if (isRepair) return outcomeOf(await untimed(seconds));
+
+  onSearch(seconds);
+  const [began, usage] = [performance.now(), process.cpuUsage()];
+  const roster = await solveInstance(instance, { ...settings, time: seconds }, workshop);
+  // Plans run at a low priority, so on a busy machine their time can pass with hardly a move made.
+  const { user, system } = process.cpuUsage(usage);
+  const wasStarved = (user + system) / 1000 < STARVED_SHARE * (performance.now() - began);
+  const triesAgain = roster.status === 'unknown' && wasStarved && !options.signal.aborted;
+  return outcomeOf(triesAgain ? await untimed(SECOND_CHANCE_SECONDS) : roster);
+}
+
+function instanceOf(input: proto.JobInput): Instance | InputError {
+  const { monthCase, pinnedJson, from, previous } = input;
+  const language = languageOf(input);
   try {
     const whole = resolveCase(parseCase(JSON.parse(pinnedJson ?? monthCase?.json ?? 'null'), language));
-    const instance = from === undefined ? whole : withPrevious(whole, previous, from, language);
-    const settings: SolveOptions = {
-      ...options,
-      ...(isRepair ? { repair: true } : { time: seconds }),
-      signal: AbortSignal.any([options.signal, late.signal]),
-      hint: hint.length > 0 ? hint : undefined,
-      relax,
-      seed,
-      language,
-    };
-    return outcomeOf(await solveInstance(instance, settings, workshop));
+    return from === undefined ? whole : withPrevious(whole, previous, from, language);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return failure(input, (say) => say.invalidCase(error.message));
-  } finally {
-    clearTimeout(timer);
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }
 
