@@ -1,4 +1,4 @@
-import { type Context, type ObjectStoreName, tokenOf } from '@turnario/platform';
+import { type Context, type ObjectStoreName, type proto, tokenOf } from '@turnario/platform';
 import { LRUCache } from 'lru-cache';
 import { type Clinic, newClinic } from './clinic.ts';
 import { evolve } from './evolve.ts';
@@ -40,6 +40,24 @@ export class Clinics {
         clinic = { ...clinic, position };
       }
     }
+    await this.keep({ clinic, sinceSnapshot });
+    return clinic;
+  }
+
+  /** As this replica last saw it, with nothing read. */
+  lastSeen(id: string): Clinic | undefined {
+    return this.cache.get(id)?.clinic;
+  }
+
+  /** Takes in an event that this replica has just stored after `before`, to save reading it back. */
+  async learn(before: Clinic, event: proto.ClinicEvent, position: number): Promise<void> {
+    const sinceSnapshot = (this.cache.peek(before.id)?.sinceSnapshot ?? 0) + 1;
+    await this.keep({ clinic: evolve(before, event, position), sinceSnapshot });
+  }
+
+  private async keep({ clinic, sinceSnapshot }: Known): Promise<void> {
+    const { id } = clinic;
+    const { log } = this.context;
     if (clinic.position > (this.cache.peek(id)?.clinic.position ?? 0)) {
       const isDue = sinceSnapshot >= SNAPSHOT_EVERY;
       this.cache.set(id, { clinic, sinceSnapshot: isDue ? 0 : sinceSnapshot });
@@ -48,7 +66,6 @@ export class Clinics {
           log.warn({ err, clinic: id }, 'No snapshot was saved'),
         );
     }
-    return clinic;
   }
 
   private async save(clinic: Clinic): Promise<void> {

@@ -7,6 +7,9 @@ import { CLINIC, type Route, route } from '../http/route.ts';
 import { command } from './command.ts';
 import { byId, DAY_REQUESTS, type DayRequestTable, id, listing, pageOf, total } from './schemas.ts';
 
+const listOf = (table: DayRequestTable): z.ZodType =>
+  z.object({ [table]: z.array(z.object({ id, ...DAY_REQUESTS[table].shape })), total });
+
 const routesOf = (table: DayRequestTable, one: string): Route[] => [
   route({
     method: 'GET',
@@ -17,7 +20,7 @@ const routesOf = (table: DayRequestTable, one: string): Route[] => [
     response: z.object({
       [table]: z.array(z.object({ id, ...DAY_REQUESTS[table].shape })),
       total,
-    }) as z.ZodType,
+    }),
     handle({ clinic, query }) {
       const { page, total } = pageOf(clinic[table].values(), ({ date }) => ({ from: date, to: date }), query);
       return { [table]: page, total };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clinic } from '@turnario/clinic';
-import { encode, isRace, type proto } from '@turnario/platform';
+import { decode, encode, isRace, type proto } from '@turnario/platform';
 import { actorOf, type Caller } from '../access/caller.ts';
 import { HttpProblem } from '../http/problem.ts';
 import type { Services } from '../services.ts';
@@ -42,13 +42,13 @@ export function appender({
   });
   const lastInLine = new Map<string, Promise<unknown>>();
 
-  const attempt: Append = async <Answer>(
-    id: string,
+  const attempt = async <Answer>(
+    clinic: Clinic,
     caller: Caller,
     idempotency: Idempotency,
     decide: (clinic: Clinic) => Decision<Answer> | Promise<Decision<Answer>>,
-  ) => {
-    const clinic = await clinics.load(id);
+  ): Promise<Answered<Answer>> => {
+    const { id } = clinic;
     const [earlier] = await Promise.all([receipts.find<Answer>(idempotency, clinic), receipts.copy(clinic)]);
     if (earlier) return earlier;
 
@@ -58,14 +58,11 @@ export function appender({
     const event = { clinic: id, at: now(), actor: actorOf(caller), facts, receipt };
     refuseOversized(encode('ClinicEvent', event));
     const staged = await directory.stage(clinic, facts, changes);
-    const position = await bus.publish(
-      'clinicEvents',
-      id,
-      { ...event, directory: staged.directory },
-      { after: clinic.position },
-    );
+    const stored = decode('ClinicEvent', encode('ClinicEvent', { ...event, directory: staged.directory }));
+    const position = await bus.publish('clinicEvents', id, stored, { after: clinic.position });
     events.add(1, { role: caller.role });
     void receipts.copy({ id, position, lastReceipt: receipt });
+    await clinics.learn(clinic, stored, position);
 
     // The links of those who leave are refused already; this keeps them from reviving if an id is used again.
     const left = facts.flatMap(({ staffRemoved }) => staffRemoved?.employee ?? []);
@@ -80,7 +77,9 @@ export function appender({
     const turn = (lastInLine.get(id) ?? Promise.resolve()).then(async () => {
       for (let lost = 0; performance.now() < deadline; lost++) {
         try {
-          return await attempt(id, ...rest);
+          // The gate has read the clinic since this request began, and anything newer shows as a race.
+          const seen = lost === 0 ? clinics.lastSeen(id) : undefined;
+          return await attempt(seen ?? (await clinics.load(id)), ...rest);
         } catch (error) {
           if (!isRace(error)) throw error;
           races.add(1);
