@@ -17,10 +17,7 @@ const routesOf = (table: DayRequestTable, one: string): Route[] => [
     summary: `List ${table}`,
     access: 'coordinator',
     query: listing,
-    response: z.object({
-      [table]: z.array(z.object({ id, ...DAY_REQUESTS[table].shape })),
-      total,
-    }),
+    response: listOf(table),
     handle({ clinic, query }) {
       const { page, total } = pageOf(clinic[table].values(), ({ date }) => ({ from: date, to: date }), query);
       return { [table]: page, total };
