@@ -55,7 +55,14 @@ test('the audit trail, the deliveries and the outbox tell of an absence, and not
   const whole = await clinic.get('/audit');
   expectDocumented(ROSTER_ROUTES, 'GET', '/audit', whole);
   const story = whole.items.map((item) => item.what ?? item.facts[0].type);
-  const milestones = ['repaired', 'absence.reported', 'published', 'planned', 'plan.requested', 'setup.changed'];
+  const milestones = [
+    'repaired',
+    'absence.reported',
+    'published',
+    'planned',
+    'plan.requested',
+    'setup.changed',
+  ];
   expect(story.filter((step) => milestones.includes(step))).toEqual(milestones);
   for (const limit of [1, 2, 3]) {
     let page = await clinic.get(`/audit?limit=${limit}`);

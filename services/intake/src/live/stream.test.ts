@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { eventually, MONTH, smallCase, startSystem } from '../rosters/testing/system.ts';
 import { STREAMS_PER_TOKEN } from './stream.ts';
 
@@ -11,12 +13,11 @@ afterAll(() => system.stop());
 const newToken = () => clinic.ok('POST', '/tokens', { role: 'coordinator' });
 
 async function follow(token: string, url = system.url) {
-  const leaving = new AbortController();
   const headers = { authorization: `Bearer ${token}` };
-  const response = await fetch(`${url}${clinic.path}/stream`, { headers, signal: leaving.signal });
+  const [response] = await once(get(`${url}${clinic.path}/stream`, { headers, agent: false }), 'response');
   let text = '';
   const ended = (async () => {
-    for await (const chunk of response.body) text += Buffer.from(chunk).toString();
+    for await (const chunk of response.setEncoding('utf8')) text += chunk;
   })().then(
     () => 'ended',
     () => 'cut',
@@ -25,7 +26,7 @@ async function follow(token: string, url = system.url) {
     [...text.matchAll(/^event: (.*)\ndata: (.*)\n\n/gm)]
       .filter((match) => match[1] === name)
       .map((match) => JSON.parse(match[2]));
-  return { status: response.status, ended, events, text: () => text, leave: () => leaving.abort() };
+  return { status: response.statusCode, ended, events, text: () => text, leave: () => response.destroy() };
 }
 
 test("it tells of its own clinic's events, progress and commits, by id", async () => {

@@ -17,7 +17,7 @@ import {
   WEEKDAYS,
   words,
 } from '@turnario/roster';
-import type { Grid } from './grid-schema.ts';
+import { type Grid, gridSchema } from './grid-schema.ts';
 import type { Judged } from './judged.ts';
 
 const SATURDAY = 5;
@@ -72,7 +72,8 @@ export function gridOf(roster: Judged, language: Language): Grid {
     terms,
     violations,
     penalties,
-    people: people.map(({ months: _months, terms: _terms, ...totals }) => totals),
+    // Parsing drops the checker's finer breakdowns, which `penalties` already gives.
+    people: gridSchema.shape.people.parse(people),
   };
 }
 

@@ -65,7 +65,7 @@ export const READING_ROUTES: Route[] = [
     access: 'coordinator',
     params: monthParams,
     query: z.strictObject({ view }),
-    response: versionSummarySchema.omit({ violationCount: true }).extend({
+    response: versionSummarySchema.extend({
       heads: headsSchema,
       repairPending: z
         .boolean()
@@ -77,13 +77,14 @@ export const READING_ROUTES: Route[] = [
       const heads = await headsOf(request, request.params.month);
       const current = await currentOf(request, heads, stateIn(request, heads, request.query.view));
       const { version, repairPending, instance } = current;
-      const { violationCount: _atTheTime, ...summary } = versionSummary(version);
+      const grid = gridOf(current, request.language);
       return {
-        ...summary,
+        ...versionSummary(version),
+        violationCount: grid.violations.length,
         heads: headsView(request.clinic, heads),
         repairPending,
         explanation: explanationView(version.explanation, (id) => instance.employee(id)?.name),
-        ...gridOf(current, request.language),
+        ...grid,
       };
     },
   }),

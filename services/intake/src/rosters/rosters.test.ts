@@ -166,3 +166,14 @@ test('a discarded draft is gone, and its version can still be read', async () =>
   });
   expect((await get(`${ROSTER}/versions/${version}`)).state).toBe('draft');
 });
+
+test('the past of a published month can be corrected, and a dry run agrees', async () => {
+  const { call, publish } = await system.openClinic(smallCase('past'));
+  const roster = await publish('2027-01');
+  const edit = { version: roster.version, edits: [dayOff(morningOf(roster, '2027-01-12'))] };
+  for (const acceptGaps of [false, true]) {
+    const tried = await call('POST', '/rosters/2027-01/edits', { ...edit, acceptGaps, dryRun: true });
+    const made = await call('POST', '/rosters/2027-01/edits', { ...edit, acceptGaps });
+    expect([tried.body.allowed, made.status]).toEqual(acceptGaps ? [true, 200] : [false, 422]);
+  }
+});

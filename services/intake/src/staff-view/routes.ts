@@ -52,7 +52,7 @@ export const STAFF_VIEW_ROUTES: Route[] = [
     async handle(request) {
       const query = accountsOf(request, { ...request.query, employee: request.caller.employee! });
       const { balances } = await request.services.ledger.ListBalances(query);
-      return { balances: balances.map(({ employee: _self, ...figures }) => figures) };
+      return { balances: balances.map((balance) => balanceSchema.parse(balance)) };
     },
   }),
   route({
