@@ -25,7 +25,7 @@ export interface RosterView {
 
 export interface PlanRequest {
   month: string;
-  seconds?: number;
+  seconds: number;
   seed?: number;
   relax?: boolean;
 }
@@ -82,14 +82,19 @@ export class ApiClient {
     return (text ? JSON.parse(text) : undefined) as Answer;
   }
 
-  /** Plans a clinic's month, waits for the draft and publishes it. Gaps are accepted if the plan may be relaxed. */
-  async planAndPublish(request: PlanRequest): Promise<RosterView> {
+  /**
+   * Plans a clinic's month, waits for the draft and publishes it. Gaps are accepted if the plan may be relaxed.
+   * A search that finds nothing in its time, as on a busy machine, is given twice as long, up to `mostSeconds`.
+   */
+  async planAndPublish(request: PlanRequest, mostSeconds = 0): Promise<RosterView> {
     const { id } = await this.post<Plan>('/plans', request);
     let plan: Plan;
     do {
       await sleep(POLL_MS);
       plan = await this.get<Plan>(`/plans/${id}`);
     } while (plan.state === 'queued' || plan.state === 'running');
+    if (plan.status === 'unknown' && 2 * request.seconds <= mostSeconds)
+      return this.planAndPublish({ ...request, seconds: 2 * request.seconds }, mostSeconds);
     if (!plan.version) throw new Error(`The plan of ${request.month} is ${plan.status ?? plan.state}.`);
     const roster = `/rosters/${request.month}`;
     await this.post(`${roster}/publish`, { version: plan.version, acceptGaps: request.relax });

@@ -10,7 +10,7 @@ const EXAMPLE = fileURLToPath(new URL('../../../../examples/clinic.yaml', import
 const NURSE = 'infermiere';
 /** A night has nobody to spare, so whoever is sick has to be replaced. */
 const NIGHT = 'N';
-const PLAN_SECONDS = 3;
+const PLAN_SECONDS = { first: 3, most: 60 };
 const LABEL = 'turnario serve --demo';
 
 export interface Demo {
@@ -44,7 +44,7 @@ export async function prepareDemo(system: System, { language, signal, onPlan }: 
     const roster = await clinic.find<RosterView>(`/rosters/${month}?view=published`);
     if (roster) return roster;
     onPlan?.(month);
-    return clinic.planAndPublish({ month, seconds: PLAN_SECONDS, relax: true });
+    return clinic.planAndPublish({ month, seconds: PLAN_SECONDS.first }, PLAN_SECONDS.most);
   };
   await published(monthOfDate(today));
   // On a month's last day, the shifts to come are the next one's.

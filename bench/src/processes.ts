@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { type Environment, type NatsServer, startNatsServer } from '@turnario/platform';
+import { ApiClient, type ServiceName, SERVICES } from '@turnario/serve';
+
+export interface ServiceProcess {
+  pid: number;
+  /** Every line that it has written. */
+  log: string[];
+  /** Where it answers `/livez` and `/readyz`. */
+  healthUrl: string;
+  /** Where it answers the API, if it is intake. */
+  url?: string;
+  /** Resolves with its exit status. */
+  stop: (signal?: NodeJS.Signals) => Promise<number | null>;
+}
+
+export interface Processes {
+  url: string;
+  /** `/v1`, as the operator. */
+  api: ApiClient;
+  nats: NatsServer;
+  services: Record<ServiceName, ServiceProcess>;
+  /** Starts a service anew, after it was stopped. */
+  restart: (name: ServiceName) => Promise<void>;
+  stop: () => Promise<void>;
+}
+
+/** One built service as a process, once it is ready. It sees no setting but those given. */
+export async function startProcess(name: ServiceName, settings: Environment): Promise<ServiceProcess> {
+  const main = fileURLToPath(new URL(`../../services/${name}/dist/main.js`, import.meta.url));
+  const child = spawn(process.execPath, [main], {
+    env: { PORT: '0', HEALTH_PORT: '0', ...settings },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const kill = (): void => void child.kill();
+  process.once('exit', kill);
+  const ended = once(child, 'close').finally(() => process.off('exit', kill));
+  const stop = async (signal?: NodeJS.Signals): Promise<number | null> => {
+    child.kill(signal);
+    await ended;
+    return child.exitCode;
+  };
+  const log: string[] = [];
+  createInterface({ input: child.stderr }).on('line', (line) => log.push(line));
+  return new Promise((ready, failed) => {
+    let url: string | undefined;
+    createInterface({ input: child.stdout }).on('line', (line) => {
+      log.push(line);
+      if (line.includes('"msg":"Listening"')) ({ url } = JSON.parse(line) as { url: string });
+      if (!line.includes('"msg":"Ready"')) return;
+      const { healthPort } = JSON.parse(line) as { healthPort: number };
+      ready({ pid: child.pid!, log, url, healthUrl: `http://127.0.0.1:${healthPort}`, stop });
+    });
+    ended.then(() => failed(new Error(`${name} exited with ${child.exitCode}:\n${log.join('\n')}`)), failed);
+  });
+}
+
+/** The five services as five processes, on a nats-server of their own whose data goes when they stop. */
+export async function startProcesses(extra: Environment = {}, { sync = true } = {}): Promise<Processes> {
+  const folder = await mkdtemp(join(tmpdir(), 'turnario-system-'));
+  const nats = await startNatsServer({ folder, sync });
+  const token = randomBytes(32).toString('hex');
+  const settings = { NATS_URL: nats.url, OPERATOR_TOKEN: token, ...extra };
+  const services = {} as Processes['services'];
+  const restart = async (name: ServiceName): Promise<void> => {
+    const port = services[name]?.url && new URL(services[name].url).port;
+    services[name] = await startProcess(name, { ...settings, ...(port && { PORT: port }) });
+  };
+  const stop = async (): Promise<void> => {
+    await Promise.all(Object.values(services).map((service) => service.stop()));
+    await nats.stop();
+    await rm(folder, { recursive: true, force: true });
+  };
+  for (const start of await Promise.allSettled((Object.keys(SERVICES) as ServiceName[]).map(restart))) {
+    if (start.status === 'fulfilled') continue;
+    await stop();
+    throw start.reason;
+  }
+  const url = services.intake.url!;
+  return { url, api: new ApiClient(`${url}/v1`, token), nats, services, restart, stop };
+}
