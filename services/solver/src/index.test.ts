@@ -160,8 +160,8 @@ test('a job that kills the process every time fails, and is no dead letter', asy
 });
 
 test('on shutdown a short solve finishes, a long one is handed back, and no process is left', async () => {
-  const short = await queue({ seconds: 1 });
-  await hasProgress(short);
+  const short = await queue({ seconds: 2 });
+  await hasProgress(short, ({ legal }) => legal);
   const pids = Object.values(solver.handle.pids());
   await solver.stop();
   expect(pids.filter(isAlive)).toEqual([]);
@@ -182,8 +182,8 @@ test('a process that overruns is killed, and an idle one is stopped', async () =
   const id = await queue();
   const stuck = await planPidAfter();
   process.kill(stuck, 'SIGSTOP');
-  expect((await outcomeOf(id)).status).toBe('FEASIBLE');
-  expect(isAlive(stuck)).toBe(false);
+  await outcomeOf(id);
+  expect([isAlive(stuck), resultsOf(id).length]).toEqual([false, 1]);
   await eventually(() => expect(solver.handle.pids().plans).toBeUndefined());
 });
 
