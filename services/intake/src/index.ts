@@ -1,6 +1,7 @@
 import { exists } from '@turnario/clinic';
 import { type proto, Refused, type Service, type Started } from '@turnario/platform';
 import { serverOf } from './http/server.ts';
+import { progressIn } from './live/progress.ts';
 import { ROUTES } from './routes.ts';
 import { type Services, servicesOf } from './services.ts';
 import { SETTINGS } from './settings.ts';
@@ -29,6 +30,7 @@ export const service: Service<typeof SETTINGS, Intake> = {
     const { settings, bus, log } = context;
     const services: Services = servicesOf(context, () => settings.PUBLIC_URL?.replace(/\/+$/, '') ?? url);
     bus.serve('Intake', { GetDirectory: ({ clinic }) => directoryOf(services, clinic) });
+    progressIn(services);
     const server = serverOf(ROUTES, services);
     const url = await server.listen({ port: settings.PORT, host: settings.HOST });
     log.info({ url }, 'Listening');

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { encode, tokenOf } from '@turnario/platform';
 import { startNats } from '../../../../test/support/nats.ts';
@@ -95,4 +97,13 @@ test('without its bus it is unavailable', async () => {
     expect([status, headers.get('retry-after')]).toEqual([503, '1']);
   }
   await replica.stop();
+});
+
+test('a connection that never sends a request does not hold up shutdown', async () => {
+  const other = await startIntake(nats.url);
+  const socket = connect(Number(new URL(other.url).port), '127.0.0.1').on('error', () => {});
+  await once(socket, 'connect');
+  await other.must('GET', '/healthz');
+  await Promise.all([other.stop(), once(socket, 'close')]);
+  expect(socket.destroyed).toBe(true);
 });

@@ -1,4 +1,6 @@
 import { setMaxListeners } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { Gate } from '../access/gate.ts';
 import type { Services } from '../services.ts';
@@ -71,8 +73,13 @@ export function serverOf(routes: Route[], services: Services): FastifyInstance {
   server.setErrorHandler((error, request, reply) =>
     refuse(translated(error, request.routeOptions.bodyLimit), request, reply),
   );
+  // Node does not count a connection that has never sent a request as idle, and browsers open such spares.
+  const unused = new Set<Socket>();
+  server.server.on('connection', (socket) => unused.add(socket.once('close', () => unused.delete(socket))));
+  server.server.on('request', ({ socket }: IncomingMessage) => unused.delete(socket));
   server.addHook('preClose', (done) => {
     stop.abort();
+    for (const socket of unused) socket.destroy();
     done();
   });
   // Or a connection that was busy when the service began to stop would be kept alive, and hold it up.
