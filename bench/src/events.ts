@@ -64,12 +64,12 @@ async function waitFor(what: string, isThere: () => boolean | Promise<boolean>):
 
 /** The roster once it is repaired and every notice has gone. */
 async function settled(clinic: ApiClient, month: string, after: number): Promise<RosterView> {
-  let roster!: RosterView & { repairPending: boolean };
+  let roster!: RosterView & { repairPending: boolean; changeCount: number };
   await waitFor('The repair', async () => {
     roster = await clinic.get(`/rosters/${month}`);
     return !roster.repairPending;
   });
-  if (roster.version === after) return roster;
+  if (roster.version === after || (after > 0 && roster.changeCount === 0)) return roster;
   await waitFor('The last notice', async () => {
     const path = `/deliveries?month=${month}&version=${roster.version}&limit=1000`;
     const { deliveries } = await clinic.get<{ deliveries: { state: string }[] }>(path);

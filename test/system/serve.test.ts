@@ -96,7 +96,7 @@ test("the demo works late on a year's last day, and all is kept through kill -9 
   await smtp.stop();
 });
 
-test('a folder takes one serve, whose bus needs its password and whose loss ends it', async () => {
+test('a folder takes one serve, whose bus has a password and whose loss ends it', async () => {
   const first = await serve('--data one');
   expect(first.said).toContain(`${first.url}/#token=${first.token}`);
   const second = await here.run('serve --port 0 --data ./one/', BASE);
