@@ -9,6 +9,8 @@ export interface Problem {
   place: string;
   /** The value found, and what was expected. */
   message: string;
+  /** In a spreadsheet, the cell at fault. Rows and columns count from 1. */
+  cell?: { sheet: string; row: number; column: number };
 }
 
 export const MAX_PRINTED_PROBLEMS = 50;

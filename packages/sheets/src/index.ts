@@ -1,4 +1,5 @@
 export * from './atomic.ts';
+export * from './cells/index.ts';
 export * from './icalendar.ts';
 export { jsonByLine } from './json.ts';
 export * from './read.ts';

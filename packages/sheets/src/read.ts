@@ -12,7 +12,7 @@ import {
 import type { Document } from './document.ts';
 import { fileError, placeIn, type TextFile } from './file-error.ts';
 import { parseJson } from './json.ts';
-import { readText } from './text.ts';
+import { readBytes, textFile } from './text.ts';
 
 /** Parsing YAML takes many times the memory and time of JSON. */
 export const MAX_FILE_MEGABYTES = { json: 200, yaml: 10 } as const;
@@ -45,7 +45,9 @@ async function read<Result>(
   language: Language,
 ): Promise<Result> {
   const reader = await readerFor(path, language);
-  const document = await reader.parse(await readText(path, reader.maxMegabytes, language));
+  const document = await reader.parse(
+    textFile(path, await readBytes(path, reader.maxMegabytes, language), language),
+  );
   try {
     return validate(document.value, language);
   } catch (error) {

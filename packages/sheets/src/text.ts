@@ -4,15 +4,20 @@ import { buffer } from 'node:stream/consumers';
 import { FILES, type Language } from '@turnario/roster';
 import { explained, fileError, type TextFile } from './file-error.ts';
 
-const BYTES_PER_MEGABYTE = 1_000_000;
+export const BYTES_PER_MEGABYTE = 1_000_000;
 
-/** Reads UTF-8 or UTF-16, with every line ending as `\n`. */
-export async function readText(path: string, maxMegabytes: number, language: Language): Promise<TextFile> {
+export async function readBytes(path: string, maxMegabytes: number, language: Language): Promise<Buffer> {
   const say = FILES[language];
   const bytes = await readUpTo(path, maxMegabytes * BYTES_PER_MEGABYTE).catch((error: unknown) => {
     throw explained(error, path, say, say.notFound);
   });
   if (!bytes) throw fileError(path, say.tooLarge(maxMegabytes));
+  return bytes;
+}
+
+/** Reads UTF-8 or UTF-16, with every line ending as `\n`. */
+export function textFile(path: string, bytes: Buffer, language: Language): TextFile {
+  const say = FILES[language];
   const text = decode(bytes);
   if (text === undefined && !bytes.includes(0)) {
     // Nothing marks which code page it is, and a wrong guess would change people's names.
@@ -40,7 +45,7 @@ async function readUpTo(path: string, maxBytes: number): Promise<Buffer | undefi
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of a first ASCII character. */
-function decode(bytes: Buffer): string | undefined {
+export function decode(bytes: Buffer): string | undefined {
   const [first, second] = bytes;
   const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;

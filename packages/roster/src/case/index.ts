@@ -1,4 +1,5 @@
 export * from './json-schema.ts';
+export { nearest } from './nearest.ts';
 export * from './parse.ts';
 export * from './schema.ts';
 export { SIZE_LIMITS } from './size.ts';

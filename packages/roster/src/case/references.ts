@@ -78,6 +78,7 @@ export function checkReferences(draft: Draft<Case>, report: Report, say: Problem
       ward(entry.ward, table, i, 'ward');
     });
   }
+  for (const [letter, meaning] of Object.entries(draft.codes ?? {})) state(meaning, 'codes', letter);
   each(draft.history, (entry, i) => {
     employee(entry.employee, 'history', i, 'employee');
     state(entry.state, 'history', i, 'state');

@@ -134,6 +134,10 @@ export const caseSchema = z.strictObject({
   locks: z.array(lock).optional().describe('Shifts that are required or ruled out.'),
   preferences: z.array(preference).optional().describe('Wishes, met where they can be.'),
   history: z.array(historyEntry).optional().describe('Days worked before the horizon, or fixed after it.'),
+  codes: z
+    .record(z.string(), id)
+    .optional()
+    .describe("What the ward's own letters mean in a grid: a shift's code, SN, R or F."),
   rules: rules.optional().describe('Limits for everyone.'),
   weights: weights.optional().describe("The objective's weights. 0 turns a term off."),
   overstaffCap: count.optional().describe("People allowed above a demand line's min. Default: 1."),
