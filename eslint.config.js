@@ -14,9 +14,9 @@ const mayNotImport = (files, group, message) => ({
 export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
-    files: ['**/src/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -34,6 +34,24 @@ export default defineConfig(
     SERVICES.map((name) => `@turnario/${name}`),
     'No service imports another.',
   ),
+  {
+    files: ['packages/web/src/**'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(node:|zod$|@turnario/(?!roster/pages$))',
+              allowTypeImports: true,
+              message: 'The pages load only the light entry, @turnario/roster/pages.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   mayNotImport(['packages/roster/src/**'], ['node:*', '@turnario/*'], 'The domain does no I/O.'),
   mayNotImport(
     ['packages/roster/src/check/**'],

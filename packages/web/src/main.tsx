@@ -1,0 +1,6 @@
+import './ui/tokens.css';
+import './ui/ui.css';
+import { render } from 'preact';
+import { Root } from './app/root.tsx';
+
+render(<Root />, document.getElementById('app')!);

@@ -1,0 +1,10 @@
+export { Button } from './button.tsx';
+export { Dialog } from './dialog.tsx';
+export { Checkbox, Field, SelectField, TextField } from './fields.tsx';
+export { Icon } from './icon.tsx';
+export { Menu, type MenuItem } from './menu.tsx';
+export { MonthPicker } from './month-picker.tsx';
+export { Badge, Empty, ErrorNotice, Loaded, Loading, Notice, type Tone } from './notices.tsx';
+export { type Column, Table } from './table.tsx';
+export { Tabs } from './tabs.tsx';
+export { toast, Toasts } from './toasts.tsx';
