@@ -21,7 +21,8 @@ export const MONTH_PAGE = page(
       held: 'Staff are told nothing until you approve.',
       closed: 'It can no longer be changed.',
     },
-    differences: (count: number) => `${count} ${count === 1 ? 'day differs' : 'days differ'} from the published roster.`,
+    differences: (count: number) =>
+      `${count} ${count === 1 ? 'day differs' : 'days differ'} from the published roster.`,
     version: (number: number) => `version ${number}`,
     shown: 'Roster shown',
     views: { published: 'Published', draft: 'Draft', held: 'Repair' },
@@ -36,7 +37,8 @@ export const MONTH_PAGE = page(
     stop: 'Stop and keep the best',
     stopping: 'Stopping…',
     emptyTitle: (month: string) => `No roster for ${month} yet`,
-    emptyHelp: 'Turnario prepares a draft from your staff, demand and absences. Nobody sees it until you publish it.',
+    emptyHelp:
+      'Turnario prepares a draft from your staff, demand and absences. Nobody sees it until you publish it.',
     checkSetup: 'Check the setup',
     planningHelp: 'The draft will appear here. You may leave this page: planning goes on.',
     outcomes: {
@@ -77,7 +79,8 @@ export const MONTH_PAGE = page(
       close: {
         action: 'Close the month',
         title: (month: string) => `Close ${month}?`,
-        effect: 'This cannot be undone: the month will take no more plans, edits or repairs. A late absence still corrects its hours.',
+        effect:
+          'This cannot be undone: the month will take no more plans, edits or repairs. A late absence still corrects its hours.',
         done: 'Month closed.',
       },
     },
@@ -121,7 +124,8 @@ export const MONTH_PAGE = page(
       held: 'Nessuno viene avvisato finché non approvi.',
       closed: 'Non può più essere modificato.',
     },
-    differences: (count) => `${count} ${count === 1 ? 'casella diversa' : 'caselle diverse'} dal piano pubblicato.`,
+    differences: (count) =>
+      `${count} ${count === 1 ? 'casella diversa' : 'caselle diverse'} dal piano pubblicato.`,
     version: (number) => `versione ${number}`,
     shown: 'Piano mostrato',
     views: { published: 'Pubblicato', draft: 'Bozza', held: 'Ricalcolo' },
@@ -136,7 +140,8 @@ export const MONTH_PAGE = page(
     stop: 'Ferma e tieni il migliore',
     stopping: 'Arresto in corso…',
     emptyTitle: (month) => `Non c'è ancora un piano per ${month}`,
-    emptyHelp: 'Turnario prepara una bozza a partire da personale, fabbisogno e assenze. Nessuno la vede finché non la pubblichi.',
+    emptyHelp:
+      'Turnario prepara una bozza a partire da personale, fabbisogno e assenze. Nessuno la vede finché non la pubblichi.',
     checkSetup: 'Controlla le impostazioni',
     planningHelp: 'La bozza comparirà qui. Puoi lasciare la pagina: il calcolo prosegue.',
     outcomes: {
@@ -177,12 +182,14 @@ export const MONTH_PAGE = page(
       close: {
         action: 'Chiudi il mese',
         title: (month) => `Chiudere ${month}?`,
-        effect: "Non si può annullare: il mese non accetterà più pianificazioni, modifiche o ricalcoli. Un'assenza segnalata in ritardo ne corregge comunque le ore.",
+        effect:
+          "Non si può annullare: il mese non accetterà più pianificazioni, modifiche o ricalcoli. Un'assenza segnalata in ritardo ne corregge comunque le ore.",
         done: 'Mese chiuso.',
       },
     },
     acceptGaps: 'Accetto queste scoperture',
-    updated: (count) => `Piano aggiornato: ${count} ${count === 1 ? 'casella cambiata' : 'caselle cambiate'}.`,
+    updated: (count) =>
+      `Piano aggiornato: ${count} ${count === 1 ? 'casella cambiata' : 'caselle cambiate'}.`,
     ward: 'Reparto',
     print: 'Stampa',
     download: 'Scarica',
@@ -211,7 +218,12 @@ export const GRID_PAGE = page(
     person: 'Name',
     initials: ['M', 'T', 'W', 'T', 'F', 'S', 'S'],
     totals: { hours: 'Hours', balance: 'Balance', nights: 'Nights', weekends: 'Wkends' },
-    totalNames: { hours: 'Hours', balance: 'Final balance', nights: 'Nights', weekends: 'Weekend and holiday shifts' },
+    totalNames: {
+      hours: 'Hours',
+      balance: 'Final balance',
+      nights: 'Nights',
+      weekends: 'Weekend and holiday shifts',
+    },
     ofDue: (hours: string, due: string) => `${hours} of ${due} due`,
     toDate: (count: string, share: string) => `${count} to date, for a fair share of ${share}`,
     guests: 'From other wards',
@@ -256,7 +268,12 @@ export const GRID_PAGE = page(
     person: 'Nome',
     initials: ['L', 'M', 'M', 'G', 'V', 'S', 'D'],
     totals: { hours: 'Ore', balance: 'Saldo', nights: 'Notti', weekends: 'Festivi' },
-    totalNames: { hours: 'Ore', balance: 'Saldo finale', nights: 'Notti', weekends: 'Turni nei weekend e festivi' },
+    totalNames: {
+      hours: 'Ore',
+      balance: 'Saldo finale',
+      nights: 'Notti',
+      weekends: 'Turni nei weekend e festivi',
+    },
     ofDue: (hours, due) => `${hours} su ${due} dovute`,
     toDate: (count, share) => `${count} finora, su una quota equa di ${share}`,
     guests: 'Da altri reparti',

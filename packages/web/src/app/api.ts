@@ -110,7 +110,12 @@ export class Api {
     }
   }
 
-  private async json<Answer>(method: string, path: string, body: unknown, sending?: Sending): Promise<Answer> {
+  private async json<Answer>(
+    method: string,
+    path: string,
+    body: unknown,
+    sending?: Sending,
+  ): Promise<Answer> {
     const response = await this.send(method, path, body, sending);
     return (response.status === 204 ? undefined : await response.json()) as Answer;
   }

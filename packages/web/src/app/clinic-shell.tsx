@@ -27,7 +27,8 @@ function ToUsualMonth({ section }: { section: Section }): VNode {
   const months = useResource(() => api.get<{ rosters: Heads[] }>('/rosters'), []);
   useLayoutEffect(() => {
     const planned = months.data?.rosters.map(({ month }) => month);
-    if (planned) navigate(href(section, usualMonth(planned, todayIn(clinic.setup.timezone))), { replace: true });
+    if (planned)
+      navigate(href(section, usualMonth(planned, todayIn(clinic.setup.timezone))), { replace: true });
   }, [months.data, section]);
   return <Loaded resource={months}>{() => null}</Loaded>;
 }

@@ -11,7 +11,8 @@ export function addMonths(month: string, count: number): string {
 }
 
 /** Today's ISO date where the clinic is. Swedish writes dates that way. */
-export const todayIn = (timeZone = 'Europe/Rome'): string => new Date().toLocaleDateString('sv', { timeZone });
+export const todayIn = (timeZone = 'Europe/Rome'): string =>
+  new Date().toLocaleDateString('sv', { timeZone });
 
 /** The month to open on: this one or the next that has a roster, else the last that has, else the next to plan. */
 export function usualMonth(planned: readonly string[], today: string): string {

@@ -83,9 +83,11 @@ function SignedIn({ api, token, signOut }: Props): VNode {
 
 export function Root(): VNode {
   const [language, setLanguage] = useState(firstLanguage);
-  const [{ token, wasRefused = false }, setAccess] = useState<{ token?: string; wasRefused?: boolean }>(() => ({
-    token: takeToken() ?? recall('token'),
-  }));
+  const [{ token, wasRefused = false }, setAccess] = useState<{ token?: string; wasRefused?: boolean }>(
+    () => ({
+      token: takeToken() ?? recall('token'),
+    }),
+  );
   useEffect(() => keep('token', token), [token]);
   useEffect(() => void (document.documentElement.lang = language), [language]);
   useEffect(() => {

@@ -27,7 +27,14 @@ export function SignIn({ wasRefused, onToken }: Props): VNode {
       <h1>{say.signIn}</h1>
       <p class="muted">{say.signInHelp}</p>
       {wasRefused && <Notice tone="danger">{say.refused}</Notice>}
-      <TextField label={say.link} type="password" autocomplete="off" required value={typed} onValue={setTyped} />
+      <TextField
+        label={say.link}
+        type="password"
+        autocomplete="off"
+        required
+        value={typed}
+        onValue={setTyped}
+      />
       <Button type="submit" variant="primary">
         {say.signIn}
       </Button>

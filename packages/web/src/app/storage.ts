@@ -14,5 +14,7 @@ export const recall = (key: Key): string | undefined =>
   inStores((store) => store.getItem(`turnario.${key}`)).find(Boolean) ?? undefined;
 
 export function keep(key: Key, value: string | undefined): void {
-  inStores((store) => (value ? store.setItem(`turnario.${key}`, value) : store.removeItem(`turnario.${key}`)));
+  inStores((store) =>
+    value ? store.setItem(`turnario.${key}`, value) : store.removeItem(`turnario.${key}`),
+  );
 }

@@ -34,7 +34,18 @@ export function Field(props: Labelled & { children: (control: Control) => Compon
 type TextProps = Labelled &
   Pick<
     InputHTMLAttributes<HTMLInputElement>,
-    'required' | 'disabled' | 'readOnly' | 'placeholder' | 'min' | 'max' | 'step' | 'maxLength' | 'inputMode' | 'autocomplete' | 'autofocus' | 'name'
+    | 'required'
+    | 'disabled'
+    | 'readOnly'
+    | 'placeholder'
+    | 'min'
+    | 'max'
+    | 'step'
+    | 'maxLength'
+    | 'inputMode'
+    | 'autocomplete'
+    | 'autofocus'
+    | 'name'
   > & {
     type?: 'text' | 'number' | 'date' | 'time' | 'month' | 'email' | 'url' | 'password' | 'search';
     value: string;
@@ -45,7 +56,12 @@ export const TextField = ({ label, hint, error, onValue, type = 'text', ...rest 
   <Field label={label} hint={hint} error={error}>
     {(control) => (
       // Preact's types allow each type of input its own roles, and so accept no union of them.
-      <input {...control} {...rest} type={type as 'text'} onInput={({ currentTarget }) => onValue(currentTarget.value)} />
+      <input
+        {...control}
+        {...rest}
+        type={type as 'text'}
+        onInput={({ currentTarget }) => onValue(currentTarget.value)}
+      />
     )}
   </Field>
 );
@@ -63,7 +79,11 @@ export function SelectField<Value extends string>(props: SelectProps<Value>): VN
   return (
     <Field label={label} hint={hint} error={error}>
       {(control) => (
-        <select {...control} {...rest} onChange={({ currentTarget }) => onValue(currentTarget.value as Value)}>
+        <select
+          {...control}
+          {...rest}
+          onChange={({ currentTarget }) => onValue(currentTarget.value as Value)}
+        >
           {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}

@@ -23,7 +23,9 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
       ref={element}
       // Safari gives a clicked button no focus, which would close the menu before the click lands.
       onMouseDown={(event) => event.preventDefault()}
-      onFocusOut={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget as Node) || setOpen(false)}
+      onFocusOut={({ currentTarget, relatedTarget }) =>
+        currentTarget.contains(relatedTarget as Node) || setOpen(false)
+      }
     >
       <Button aria-haspopup="menu" aria-expanded={isOpen} onClick={() => (isOpen ? close() : setOpen(true))}>
         {label}

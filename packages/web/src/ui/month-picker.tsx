@@ -10,7 +10,11 @@ export function MonthPicker({ section, month }: { section: string; month: string
   const say = useText(APP_PAGE);
   return (
     <div class="month-picker">
-      <a class="button quiet no-print" href={href(section, addMonths(month, -1))} aria-label={say.previousMonth}>
+      <a
+        class="button quiet no-print"
+        href={href(section, addMonths(month, -1))}
+        aria-label={say.previousMonth}
+      >
         <Icon name="left" />
       </a>
       <h1>{useWords().month(`${month}-01`)}</h1>

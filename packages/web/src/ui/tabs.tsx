@@ -9,7 +9,12 @@ interface Props<Value> {
 }
 
 export const Tabs = <Value extends string>({ label, value, tabs, onValue }: Props<Value>): VNode => (
-  <div class="tabs" role="tablist" aria-label={label} onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}>
+  <div
+    class="tabs"
+    role="tablist"
+    aria-label={label}
+    onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}
+  >
     {tabs.map((tab) => (
       <button
         key={tab.value}

@@ -24,7 +24,7 @@ const edit = z.strictObject({
   after: z.strictObject({ shift: z.string(), ward: z.string() }).nullable().describe('Null is a day off.'),
 });
 
-const verdictSchema = z.object({
+export const verdictSchema = z.object({
   dryRun: z.literal(true),
   allowed: z.boolean().describe('Whether the same request would be carried out.'),
   violations: z.array(violationSchema).describe('Only those that the edits add or worsen.'),

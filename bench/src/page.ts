@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { monthOfDate } from '@turnario/clinic';
+import { dateOf, dayOf, percentile } from '@turnario/roster';
+import { readCase } from '@turnario/sheets';
+import { Command } from 'commander';
+import { type Browser, chromium } from 'playwright-core';
+import { count, positive, runBench, typedPath } from './command-line.ts';
+import { generateCase } from './generate.ts';
+import { clockAt } from './hr-system.ts';
+import { startProcesses } from './processes.ts';
+import { type Column, figure, table } from './table.ts';
+
+interface Options {
+  loads: number;
+  time: number;
+}
+
+const WARDS = 11;
+const COLUMNS: Column<number[]>[] = Object.entries({ 'best s': 0, 'median s': 0.5, 'worst s': 1 }).map(
+  ([title, fraction]) => ({ title, cell: (seconds) => figure(percentile(seconds, fraction), 2) }),
+);
+
+function chromiumPath(): string {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const path = process.env.CHROMIUM_BIN ?? onPath.find((each) => existsSync(each));
+  if (!path) throw new Error('Chromium is not on the PATH: install it, or set CHROMIUM_BIN to its program.');
+  return path;
+}
+
+/** Seconds from navigation, with an empty cache, until the grid has answered an arrow key and been painted. */
+async function timeLoad(browser: Browser, url: string, token: string): Promise<number> {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  try {
+    const page = await context.newPage();
+    await page.addInitScript(`localStorage.setItem('turnario.token', ${JSON.stringify(token)})`);
+    await page.goto(url, { waitUntil: 'commit' });
+    // Playwright's locators back off between looks, which would be counted. These look at every frame.
+    const stop = `document.querySelector('[role=grid] [tabindex="0"]')`;
+    await page.waitForFunction(`(window.first = ${stop}) && (first.focus(), true)`);
+    await page.keyboard.press('ArrowDown');
+    await page.waitForFunction(`${stop} !== first && ${stop} === document.activeElement`);
+    const painted =
+      'new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))';
+    return (await page.evaluate<number>(painted)) / 1000;
+  } finally {
+    await context.close();
+  }
+}
+
+async function bench(path: string | undefined, { loads, time }: Options): Promise<void> {
+  const executablePath = chromiumPath();
+  const source = path ? await readCase(typedPath(path), 'en') : generateCase({ wards: WARDS });
+  const month = monthOfDate(source.horizon.from);
+  const system = await startProcesses(clockAt(`${dateOf(dayOf(`${month}-01`) - 2)}T12:00:00Z`));
+  let browser: Browser | undefined;
+  try {
+    await system.api.post('/clinics', { case: source });
+    const clinic = system.api.clinic(source.clinic);
+    console.error(`${source.clinic}: planning for ${time} s`);
+    await clinic.planAndPublish({ month, seconds: time, seed: 1 });
+    const { token } = await clinic.post<{ token: string }>('/tokens', { role: 'coordinator' });
+
+    browser = await chromium.launch({ executablePath });
+    const seconds: number[] = [];
+    while (seconds.length < loads)
+      seconds.push(await timeLoad(browser, `${system.url}/#/month/${month}`, token));
+    console.log(table(COLUMNS, [seconds]));
+    console.log(
+      `${source.staff.length} staff in ${source.wards.length} wards, ${loads} loads with an empty cache.`,
+    );
+    console.log(
+      `Chromium ${browser.version()} and five processes on ${availableParallelism()} cores. Node ${process.version}, ${cpus()[0]?.model}.`,
+    );
+  } finally {
+    await browser?.close();
+    await system.stop();
+  }
+}
+
+await runBench(
+  new Command('npm run bench:page --')
+    .description('Opens a published month in Chromium, and times each load until the grid answers a key.')
+    .argument('[case]', 'a case file for one month (default: a generated one of about 240 people)')
+    .option('--loads <n>', 'of the page', count, 11)
+    .option('--time <seconds>', 'for the plan', positive, 20)
+    .action(bench),
+);

@@ -1,0 +1,86 @@
+import type { RosterView, State } from '@turnario/intake/shapes';
+import { MONTH_PAGE } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { useText } from '../../app/index.ts';
+import { Badge, Button, Menu, Tabs, type Tone } from '../../ui/index.ts';
+import { type MonthData, viewsOf } from '../data.ts';
+import { changedDays } from '../month.ts';
+import { type Stage, stageOf } from '../stage.ts';
+import { type Decision, DecisionDialog } from './decision-dialog.tsx';
+import { PlanProgress } from './plan-progress.tsx';
+import type { StartPlan } from './plan-setback.tsx';
+
+const TONES: Record<Stage, Tone> = {
+  none: 'neutral',
+  planning: 'info',
+  draft: 'warning',
+  published: 'success',
+  repairing: 'info',
+  held: 'warning',
+  closed: 'neutral',
+};
+
+interface Props {
+  data: MonthData;
+  onView: (view: State) => void;
+  onPlan: StartPlan;
+  reload: () => Promise<void>;
+}
+
+/** Where the month stands, and the next thing to do. */
+export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
+  const say = useText(MONTH_PAGE);
+  const [asked, setAsked] = useState<{ decision: Decision; roster: RosterView }>();
+  const { heads, plan, roster, published } = data;
+  const stage = stageOf(data);
+  const views = viewsOf(heads);
+  const differences = useMemo(() => roster && published && changedDays(published, roster).size, [data]);
+
+  const ask = (decision: Decision): void => setAsked(roster && { decision, roster });
+  const button = (decision: Decision, variant?: 'primary'): VNode => (
+    <Button variant={variant} onClick={() => ask(decision)}>
+      {say.decisions[decision].action}
+    </Button>
+  );
+  const isPublished = stage === 'published' || stage === 'repairing';
+  const hasEnded = roster && roster.firstFree > roster.days.at(-1)!.date;
+  return (
+    <>
+      <span role="status">
+        <Badge tone={TONES[stage]}>{say.stages[stage]}</Badge>
+      </span>
+      {stage === 'planning' && plan ? (
+        <PlanProgress key={plan.id} plan={plan} />
+      ) : (
+        <span class="advice">
+          {differences !== undefined && `${say.differences(differences)} `}
+          {say.advice[stage]}
+        </span>
+      )}
+      {roster && views.length > 1 && (
+        <Tabs
+          label={say.shown}
+          value={roster.state}
+          tabs={views.map((value) => ({ value, label: say.views[value] }))}
+          onValue={onView}
+        />
+      )}
+      {stage === 'draft' && <Button onClick={() => onPlan()}>{say.planAgain}</Button>}
+      {(stage === 'draft' || stage === 'held') && button('discard')}
+      {stage === 'draft' && button('publish', 'primary')}
+      {stage === 'held' && button('approve', 'primary')}
+      {isPublished && hasEnded && button('close', 'primary')}
+      {isPublished && !hasEnded && (
+        <>
+          <Button onClick={() => onPlan()}>{say.reoptimise}</Button>
+          <Menu
+            label={say.more}
+            items={[{ label: say.decisions.close.action, onSelect: () => ask('close') }]}
+          />
+        </>
+      )}
+      {asked && <DecisionDialog {...asked} reload={reload} onClose={() => setAsked(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,181 @@
+import type { AbsenceView, LockView, PreferenceView, RosterView } from '@turnario/intake/shapes';
+import { groupBy, type Term } from '@turnario/roster/pages';
+
+export type Person = RosterView['staff'][number];
+export type Ward = RosterView['wards'][number];
+export type Line = RosterView['coverage'][number];
+export type Assignment = RosterView['assignments'][number];
+export type Violation = RosterView['violations'][number];
+export type Penalty = RosterView['penalties'][number];
+export type Post = Pick<Assignment, 'shift' | 'ward'>;
+export type DayRequest = LockView | PreferenceView;
+
+export interface Requests {
+  absences: AbsenceView[];
+  dayRequests: DayRequest[];
+}
+
+export const TOTALS = ['hours', 'balance', 'nights', 'weekends'] as const;
+export type Total = (typeof TOTALS)[number];
+
+/** A cell of a ward's grid. Its column is a date, a total or `name`. */
+export interface Place {
+  row: string;
+  column: string;
+}
+
+export const personRow = (employee: string): string => `person ${employee}`;
+export const lineRow = ({ line }: Line): string => `line ${line}`;
+export const GAPS_ROW = 'gaps';
+
+/** A column has no space in it, so no two places share a key. */
+export const keyOf = ({ row, column }: Place): string => `${column} ${row}`;
+const dayKey = ({ employee, date }: { employee: string; date: string }): string =>
+  keyOf({ row: personRow(employee), column: date });
+
+export const isLock = ({ kind }: Pick<DayRequest, 'kind'>): boolean => kind === 'must' || kind === 'forbid';
+export const isSamePost = (a?: Post, b?: Post): boolean => a?.shift === b?.shift && a?.ward === b?.ward;
+
+const TOTAL_OF: Partial<Record<Term, Total>> = {
+  hoursOver: 'hours',
+  hoursUnder: 'hours',
+  finalBalance: 'balance',
+  nightFairness: 'nights',
+  weekendFairness: 'weekends',
+};
+
+/** All that is known of one person's day. */
+export interface PersonDay {
+  state: string;
+  isEmployed: boolean;
+  assignment?: Assignment;
+  vacated?: RosterView['vacated'][number];
+  /** The published day, where a draft or a repair differs from it. */
+  published?: { assignment?: Assignment };
+  absences: AbsenceView[];
+  requests: DayRequest[];
+}
+
+/** A month's roster, indexed by cell. */
+export class Month {
+  readonly people: Map<string, Person>;
+  readonly accounts: Map<string, RosterView['people'][number]>;
+  private readonly states: Map<string, string[]>;
+  private readonly assignments: Map<string, Assignment>;
+  private readonly published?: Map<string, Assignment>;
+  private readonly vacated: Map<string, RosterView['vacated'][number]>;
+  private readonly absences: Map<string, AbsenceView[]>;
+  private readonly requests: Map<string, DayRequest[]>;
+  private readonly violations: Map<string | undefined, Violation[]>;
+  private readonly penalties: Map<string | undefined, Penalty[]>;
+
+  constructor(
+    readonly roster: RosterView,
+    requests?: Requests,
+    published?: RosterView,
+  ) {
+    const byDay = <Item extends Assignment>(items: Item[]): Map<string, Item> =>
+      new Map(items.map((item) => [dayKey(item), item]));
+    const cellOf = (finding: Violation | Penalty): string | undefined => {
+      const place = this.placeOf(finding);
+      return place && keyOf(place);
+    };
+    this.people = new Map(roster.staff.map((person) => [person.id, person]));
+    this.accounts = new Map(roster.people.map((account) => [account.employee, account]));
+    this.states = new Map(roster.states.map(({ employee, days }) => [employee, days]));
+    this.assignments = byDay(roster.assignments);
+    this.published = published && byDay(published.assignments);
+    this.vacated = byDay(roster.vacated);
+    this.absences = groupBy(requests?.absences ?? [], ({ employee }) => employee);
+    this.requests = groupBy(requests?.dayRequests ?? [], dayKey);
+    this.violations = groupBy(roster.violations, cellOf);
+    this.penalties = groupBy(roster.penalties, cellOf);
+  }
+
+  /** -1 for what is not one of its dates. */
+  indexOf(date: string): number {
+    return this.roster.days[Number(date.slice(8)) - 1]?.date === date ? Number(date.slice(8)) - 1 : -1;
+  }
+
+  ward(id: string): Ward | undefined {
+    return this.roster.wards.find((ward) => ward.id === id);
+  }
+
+  /** At the ward's own times. */
+  shift({ shift, ward }: Post): Ward['shifts'][number] | undefined {
+    return [...(this.ward(ward)?.shifts ?? []), ...this.roster.shifts].find(({ code }) => code === shift);
+  }
+
+  day({ id: employee, from = '', to = '9' }: Person, date: string): PersonDay {
+    const key = dayKey({ employee, date });
+    const [assignment, before] = [this.assignments.get(key), this.published?.get(key)];
+    return {
+      state: this.states.get(employee)?.[this.indexOf(date)] ?? 'R',
+      isEmployed: from <= date && date <= to,
+      assignment,
+      vacated: this.vacated.get(key),
+      published: this.published && !isSamePost(assignment, before) ? { assignment: before } : undefined,
+      absences:
+        this.absences.get(employee)?.filter((each) => each.from <= date && date <= (each.to ?? each.from)) ??
+        [],
+      requests: this.requests.get(key) ?? [],
+    };
+  }
+
+  findings(place: Place): { violations: Violation[]; penalties: Penalty[] } {
+    const key = keyOf(place);
+    return { violations: this.violations.get(key) ?? [], penalties: this.penalties.get(key) ?? [] };
+  }
+
+  /** People missing (below zero) or in excess on a line. The past is not judged. */
+  excess(line: Line, date: string): number {
+    const demand = line.days[this.indexOf(date)];
+    if (!demand || date < this.roster.firstFree) return 0;
+    const { present, min, max } = demand;
+    return present < min ? present - min : Math.max(0, present - (max ?? Infinity));
+  }
+
+  shortLines(ward: string, date: string): Line[] {
+    return this.roster.coverage.filter((line) => line.ward === ward && this.excess(line, date) < 0);
+  }
+
+  /** The cell that shows a finding, and the ward whose grid has it. */
+  placeOf(finding: Violation | Penalty): (Place & { ward: string }) | undefined {
+    const { employee, date = '' } = finding;
+    const person = employee === undefined ? undefined : this.people.get(employee);
+    if (person) {
+      const total = 'term' in finding ? TOTAL_OF[finding.term] : undefined;
+      const column = total ?? (this.indexOf(date) < 0 ? 'name' : date);
+      return { ward: person.ward, row: personRow(person.id), column };
+    }
+    if (!('rule' in finding)) return undefined;
+    // Several lines of one shift can be broken at once; the checker lists them in the order of the grid.
+    const { rule, ward, shift } = finding;
+    const sign = rule === 'coverage' ? -1 : 1;
+    const lines = this.roster.coverage.filter(
+      (line) => line.ward === ward && line.shift === shift && this.excess(line, date) * sign > 0,
+    );
+    const alike = this.roster.violations.filter(
+      (each) => each.date === date && each.rule === rule && each.ward === ward && each.shift === shift,
+    );
+    const line = lines[alike.indexOf(finding)] ?? lines[0];
+    return line && { ward: line.ward, row: lineRow(line), column: date };
+  }
+}
+
+/** The keys of the days on which someone's shift, ward or absence differs between two rosters of a month. */
+export function changedDays(before: RosterView, after: RosterView): Set<string> {
+  const daysOf = ({ states, days, assignments }: RosterView): Map<string, string> => {
+    const absent = states.flatMap(({ employee, days: each }) =>
+      days
+        .filter((_, nth) => each[nth] === 'F')
+        .map(({ date }) => [dayKey({ employee, date }), 'F'] as const),
+    );
+    const worked = assignments.map(
+      (each) => [dayKey(each), JSON.stringify([each.shift, each.ward])] as const,
+    );
+    return new Map([...absent, ...worked]);
+  };
+  const [old, now] = [daysOf(before), daysOf(after)];
+  return new Set([...old.keys(), ...now.keys()].filter((key) => old.get(key) !== now.get(key)));
+}

@@ -1,0 +1,49 @@
+import { type Action, useAction, useClinic } from '../../app/index.ts';
+import { toast } from '../../ui/index.ts';
+import type { Post } from '../month.ts';
+import type { Wording } from '../wording.ts';
+
+/** What every panel works with. */
+export interface Desk {
+  wording: Wording;
+  reload: () => Promise<unknown>;
+  /** Closes the panel, and gives the focus back to the grid. */
+  close: () => void;
+}
+
+export interface Edit {
+  employee: string;
+  date: string;
+  after: Post | null;
+}
+
+export const editOf = (employee: string, date: string, post?: Post): Edit => ({
+  employee,
+  date,
+  after: post ? { shift: post.shift, ward: post.ward } : null,
+});
+
+interface Writing extends Action {
+  write: (send: () => Promise<unknown>, done: string) => Promise<boolean>;
+  /** Changes shifts in the version that was judged, and closes the panel. */
+  edit: (proposal: { version: number; edits: Edit[]; acceptGaps?: boolean }, done: string) => Promise<void>;
+}
+
+/** After a write the month is read again, refused or not: a refusal often means that it has moved on. */
+export function useWriting({ wording, reload, close }: Desk): Writing {
+  const { api } = useClinic();
+  const action = useAction();
+  const write: Writing['write'] = (send, done) =>
+    action.run(async () => {
+      try {
+        await send();
+        toast(done);
+      } finally {
+        await reload();
+      }
+    });
+  const edit: Writing['edit'] = async (proposal, done) => {
+    if (await write(() => api.post(`/rosters/${wording.month.roster.month}/edits`, proposal), done)) close();
+  };
+  return { ...action, write, edit };
+}

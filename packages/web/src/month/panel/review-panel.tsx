@@ -1,0 +1,72 @@
+import { groupBy, MONTH_PAGE, sumOf, TERM_LABELS } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useText } from '../../app/index.ts';
+import { Notice } from '../../ui/index.ts';
+import type { Penalty, Place, Violation, Ward } from '../month.ts';
+import type { Desk } from './desk.ts';
+import { Panel } from './panel.tsx';
+
+interface Props {
+  desk: Desk;
+  ward: Ward;
+  onJump: (place: Place & { ward: string }) => void;
+}
+
+/** What is wrong in the whole month, then the ward's compromises, the dearest first. Each leads to its cell. */
+export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
+  const [say, labels] = [useText(MONTH_PAGE), useText(TERM_LABELS)];
+  const { month } = desk.wording;
+  const { violations, penalties } = month.roster;
+  const lists = useMemo(() => {
+    const list = (findings: (Violation | Penalty)[]): VNode => (
+      <ul class="findings">
+        {findings.map((finding) => {
+          const place = month.placeOf(finding);
+          return (
+            <li>
+              <button
+                type="button"
+                class={'rule' in finding ? 'finding violation' : 'finding penalty'}
+                disabled={!place}
+                onClick={() => place && onJump(place)}
+              >
+                {finding.message}
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    );
+    const costOf = (some: Penalty[]): number => sumOf(some, ({ cost }) => cost);
+    const here = penalties.filter((penalty) => (month.placeOf(penalty)?.ward ?? penalty.ward) === ward.id);
+    const byTerm = [...groupBy(here, ({ term }) => term)].sort(([, a], [, b]) => costOf(b) - costOf(a));
+    return (
+      <>
+        {violations.length === 0 ? (
+          <Notice tone="success">{say.noProblem}</Notice>
+        ) : (
+          <section>
+            <h3>{say.brokenRules}</h3>
+            {list(violations)}
+          </section>
+        )}
+        <h3>{say.compromises(ward.name)}</h3>
+        <p class="muted small">{byTerm.length > 0 ? say.compromisesHelp : say.noCompromise}</p>
+        {byTerm.map(([term, some]) => (
+          <details key={term}>
+            <summary>
+              {labels[term]} <span class="muted">({some.length})</span>
+            </summary>
+            {list(some.toSorted((a, b) => b.cost - a.cost))}
+          </details>
+        ))}
+      </>
+    );
+  }, [desk.wording, ward]);
+  return (
+    <Panel title={say.review} onClose={desk.close}>
+      {lists}
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import { groupBy, MONTH_PAGE } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { query, useAction, useClinic, useText } from '../app/index.ts';
+import { Badge, Button, ErrorNotice, Icon, Menu, Tabs } from '../ui/index.ts';
+import type { Month, Ward } from './month.ts';
+
+const MOST_TABS = 6;
+
+interface Props {
+  month: Month;
+  ward: Ward;
+  isReviewing: boolean;
+  onWard: (id: string) => void;
+  onReview: () => void;
+}
+
+export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): VNode {
+  const say = useText(MONTH_PAGE);
+  const { api, clinic } = useClinic();
+  const downloading = useAction();
+  const { wards, violations, state, version, month: name } = month.roster;
+  const byWard = groupBy(violations, (violation) => month.placeOf(violation)?.ward);
+  const downloads = Object.entries(say.formats).map(([format, label]) => ({
+    label,
+    onSelect: () =>
+      downloading.run(() =>
+        api.download(
+          `/rosters/${name}/export${query({ format, view: state })}`,
+          `${clinic.id}-${name}${format.includes('.') ? '-' : '.'}${format}`,
+        ),
+      ),
+  }));
+  const tabs = wards.map(({ id, name }) => ({
+    value: id,
+    label: (
+      <>
+        {name}
+        {byWard.has(id) && <Badge tone="danger">{byWard.get(id)!.length}</Badge>}
+      </>
+    ),
+  }));
+  return (
+    <>
+      <p class="print-title">
+        {clinic.id} · <strong>{ward.name}</strong> · {say.views[state]}, {say.version(version)}
+      </p>
+      <div class="ward-bar no-print">
+        {wards.length <= MOST_TABS ? (
+          <Tabs label={say.ward} value={ward.id} tabs={tabs} onValue={onWard} />
+        ) : (
+          <select
+            aria-label={say.ward}
+            value={ward.id}
+            onChange={({ currentTarget }) => onWard(currentTarget.value)}
+          >
+            {wards.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {byWard.has(id) ? `${name} (${say.problems(byWard.get(id)!.length)})` : name}
+              </option>
+            ))}
+          </select>
+        )}
+        <span class="spacer" />
+        <Button
+          variant={violations.length > 0 ? 'danger' : undefined}
+          aria-expanded={isReviewing}
+          onClick={onReview}
+        >
+          <Icon name={violations.length > 0 ? 'alert' : 'check'} />
+          {violations.length > 0 ? say.problems(violations.length) : say.noProblem}
+        </Button>
+        <Button onClick={() => print()}>
+          <Icon name="print" />
+          {say.print}
+        </Button>
+        <Menu label={say.download} items={downloads} />
+      </div>
+      <ErrorNotice error={downloading.error} />
+    </>
+  );
+}
