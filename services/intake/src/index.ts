@@ -2,6 +2,7 @@ import { exists } from '@turnario/clinic';
 import { type proto, Refused, type Service, type Started } from '@turnario/platform';
 import { serverOf } from './http/server.ts';
 import { progressIn } from './live/progress.ts';
+import { readAssets } from './page/assets.ts';
 import { ROUTES } from './routes.ts';
 import { type Services, servicesOf } from './services.ts';
 import { SETTINGS } from './settings.ts';
@@ -28,7 +29,11 @@ export const service: Service<typeof SETTINGS, Intake> = {
   settings: SETTINGS,
   async start(context) {
     const { settings, bus, log } = context;
-    const services: Services = servicesOf(context, () => settings.PUBLIC_URL?.replace(/\/+$/, '') ?? url);
+    const services: Services = servicesOf(
+      context,
+      await readAssets(),
+      () => settings.PUBLIC_URL?.replace(/\/+$/, '') ?? url,
+    );
     bus.serve('Intake', { GetDirectory: ({ clinic }) => directoryOf(services, clinic) });
     progressIn(services);
     const server = serverOf(ROUTES, services);

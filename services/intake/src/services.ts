@@ -1,6 +1,7 @@
 import { Clinics } from '@turnario/clinic';
 import type { Context, Methods } from '@turnario/platform';
 import { Tokens } from './access/tokens.ts';
+import type { Assets } from './page/assets.ts';
 import type { Settings } from './settings.ts';
 import { type Append, appender } from './store/append.ts';
 import { PrivateDirectory } from './store/directory.ts';
@@ -19,11 +20,13 @@ export interface Services {
   receipts: Receipts;
   /** `append(clinicId, caller, idempotency, (clinic) => ({facts, answer}))` gives `{answer, position}`. */
   append: Append;
+  /** The page's files. */
+  assets: Assets;
   /** With no slash at its end. */
   publicUrl: () => string;
 }
 
-export function servicesOf(context: Context<Settings>, publicUrl: () => string): Services {
+export function servicesOf(context: Context<Settings>, assets: Assets, publicUrl: () => string): Services {
   const { bus } = context;
   const clinics = new Clinics(context, 'intake-snapshots');
   const directory = new PrivateDirectory(context, clinics);
@@ -39,6 +42,7 @@ export function servicesOf(context: Context<Settings>, publicUrl: () => string):
     tokens,
     receipts,
     append: appender({ context, clinics, directory, receipts, tokens }),
+    assets,
     publicUrl,
   };
 }

@@ -53,8 +53,10 @@ function visit({ method, path, access }, credential, clinic = idOf(ours)) {
 const guarded = ROUTES.filter(({ access }) => access !== 'open');
 const names = (routes) => routes.map(({ method, path }) => `${method} ${path}`).sort();
 
-test('only the health check and the OpenAPI document are open', () => {
+test('only the page, the health check and the OpenAPI document are open', () => {
   expect(names(ROUTES.filter(({ access }) => access === 'open'))).toEqual([
+    'GET /',
+    'GET /assets/{name}',
     'GET /healthz',
     'GET /openapi.json',
   ]);

@@ -86,3 +86,15 @@ test('the audit trail, the deliveries and the outbox tell of an absence, and not
   );
   expect(JSON.stringify([whole, outbox, log])).not.toContain('influenza');
 });
+
+test("in a month with only one person's adjustment, their share is still of the whole ward's nights", async () => {
+  const latest = async () => (await clinic.get('/balances?employee=W1d')).balances.at(-1);
+  const before = await latest();
+  await clinic.ok('POST', '/adjustments', {
+    employee: 'W1d',
+    month: '2027-09',
+    balanceMinutes: 60,
+    reason: 'Course',
+  });
+  expect(await latest()).toMatchObject({ month: '2027-09', nightsShare: expect.closeTo(before.nightsShare) });
+});

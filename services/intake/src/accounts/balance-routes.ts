@@ -31,7 +31,15 @@ export const balanceSchema = z.object({
   weekendsToDate: number,
 });
 
-const entrySchema = z.object({
+export const sharedBalanceSchema = balanceSchema.extend({
+  employee: text,
+  name: text,
+  ward: text.optional().describe("Today's home ward."),
+  nightsShare: number.optional().describe('What nightsToDate would be if the ward shared nights fairly.'),
+  weekendsShare: number.optional(),
+});
+
+export const entrySchema = z.object({
   employee: text,
   month: text,
   kind: text.describe('opening, roster, correction or adjustment.'),
@@ -66,17 +74,7 @@ export const BALANCE_ROUTES: Route[] = [
     access: 'hr',
     query: accountQuery,
     response: z.object({
-      balances: z.array(
-        balanceSchema.extend({
-          employee: text,
-          name: text,
-          ward: text.optional().describe("Today's home ward."),
-          nightsShare: number
-            .optional()
-            .describe('What nightsToDate would be if the ward shared nights fairly.'),
-          weekendsShare: number.optional(),
-        }),
-      ),
+      balances: z.array(sharedBalanceSchema),
     }),
     async handle(request) {
       // One person's share depends on the whole ward.

@@ -12,6 +12,20 @@ export interface SharedBalance extends proto.MonthBalance {
 
 const BURDENS = ['nights', 'weekends'] as const;
 
+/** Where people stand in the months in which they have no entry, such as one with only a colleague's adjustment. */
+function carriedForward(rows: SharedBalance[], keepCounters: boolean): SharedBalance[] {
+  const latest = new Map<string, SharedBalance>();
+  return [...groupBy(rows, ({ month }) => month)].flatMap(([month, entered]) => {
+    for (const row of entered) latest.set(row.employee, row);
+    return [...latest.values()]
+      .filter((row) => row.month < month)
+      .map((row) => {
+        const isKept = keepCounters || row.month.slice(0, 4) === month.slice(0, 4);
+        return { ...row, month, ...(!isKept && { nightsToDate: 0, weekendsToDate: 0 }) };
+      });
+  });
+}
+
 /** Each month's balances with the fair shares of those who, as the clinic is set up today, can work such shifts. */
 export function withFairShares(clinic: Clinic, balances: readonly proto.MonthBalance[]): SharedBalance[] {
   const rows: SharedBalance[] = balances.map((row) => ({
@@ -29,11 +43,12 @@ export function withFairShares(clinic: Clinic, balances: readonly proto.MonthBal
     const contract = clinic.staff.get(employee);
     return (contract?.from ?? from) <= to && (contract?.to ?? to) >= from;
   };
+  const counted = [...rows, ...carriedForward(rows, clinic.settings.keepCounters)];
   for (const burden of BURDENS) {
     const bearers = new Set(
       people.filter(({ fairShares }) => fairShares[burden]).map(({ employee }) => employee),
     );
-    const sharing = rows.filter((row) => bearers.has(row.employee) && isEmployed(row));
+    const sharing = counted.filter((row) => bearers.has(row.employee) && isEmployed(row));
     for (const group of groupBy(sharing, ({ month, ward }) => `${month}${ward}`).values()) {
       const counts = group.map((row) => ({
         employee: instance.employee(row.employee)!,

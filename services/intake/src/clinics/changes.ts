@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { isDeepStrictEqual } from 'node:util';
 import type { Clinic } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { type Absence, groupBy, type Lock, type Preference } from '@turnario/roster';
+import { type Absence, groupBy, type HistoryEntry, type Lock, type Preference } from '@turnario/roster';
 import type { Decision } from '../store/append.ts';
 import type { Contact, Directory } from '../store/directory.ts';
 import {
@@ -64,6 +64,11 @@ export class Changes {
     return this.add({ [table === 'locks' ? 'lockRemoved' : 'preferenceRemoved']: { id } });
   }
 
+  /** Replaces all that was imported before. */
+  history(entries: HistoryEntry[]): this {
+    return this.add({ historyImported: { gzippedJson: gzipSync(JSON.stringify(entries)) } });
+  }
+
   /** Makes the clinic what the case says. An absence or a request that is in both keeps its id. */
   replaceWith(whole: WholeCase, newId: () => string): this {
     const { clinic } = this;
@@ -89,8 +94,7 @@ export class Changes {
       for (const id of requests.left()) this.removeDayRequest(table, id);
     }
     const { history = [] } = whole;
-    if (history.length === 0 && clinic.history.length === 0) return this;
-    return this.add({ historyImported: { gzippedJson: gzipSync(JSON.stringify(history)) } });
+    return history.length === 0 && clinic.history.length === 0 ? this : this.history(history);
   }
 
   /** The directory is read only if someone's entry has changed, and written only if their contact has. */

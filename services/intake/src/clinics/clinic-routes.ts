@@ -108,18 +108,23 @@ export const CLINIC_ROUTES = [
     method: 'PUT',
     path: `${CLINIC}/case`,
     summary: 'Replace the setup, staff, absences, locks, preferences and history from a case',
-    description: 'Whatever the case does not have is removed. Settings, tokens and rosters stay.',
+    description:
+      'Whatever the case does not have is removed. Settings, tokens, rosters and the languages of staff stay.',
     access: 'coordinator',
     body: documentedAs(wholeCase),
     large: true,
     revised: true,
     response: revised,
     handle: (request) =>
-      revise(request, ({ clinic, checks, faults, changes }) => {
-        const { body } = request;
+      revise(request, async ({ clinic, checks, faults, changes }) => {
+        const { body, services } = request;
         if (isFields(body) && typeof body.clinic === 'string' && body.clinic !== clinic.id)
           faults.add(['clinic'], REQUESTS[faults.language].mustBe(quoted(clinic.id)));
-        changes.replaceWith(checks.wholeCase(body, []), randomUUID);
+        const whole = checks.wholeCase(body, []);
+        // No case file has a place for someone's language.
+        const { contacts } = await services.directory.of(clinic);
+        const staff = whole.staff.map((entry) => ({ language: contacts.get(entry.id)?.language, ...entry }));
+        changes.replaceWith({ ...whole, staff }, randomUUID);
       }),
   }),
   route({

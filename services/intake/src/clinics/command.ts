@@ -41,7 +41,10 @@ export const withRevision = <Body extends { revision: number }>(body: Body, head
   new Content(JSON_TYPE, JSON.stringify(body), { ...headers, etag: `"${body.revision}"` });
 
 /** A command on the setup or the staff. It honours `If-Match`, and answers with the revision that it made. */
-export async function revise(request: Request, decide: (desk: Desk) => void): Promise<Content> {
+export async function revise(
+  request: Request,
+  decide: (desk: Desk) => void | Promise<void>,
+): Promise<Content> {
   // A proxy that compresses a reply weakens its tag, and people leave out the quotes.
   const expected = String(request.headers['if-match'] ?? '*')
     .split(',')
@@ -50,7 +53,7 @@ export async function revise(request: Request, decide: (desk: Desk) => void): Pr
     const { setupPosition } = desk.clinic;
     if (!expected.includes('*') && !expected.includes(`${setupPosition}`))
       throw new HttpProblem('stale-revision', (say) => say.staleRevision(setupPosition));
-    decide(desk);
+    return decide(desk);
   });
   return withRevision({ revision: position });
 }

@@ -48,6 +48,7 @@ export class Exchange {
     const answer = await route.handle(this.inputOf(route));
     const reply = this.reply.status(statusOf(route));
     if (!(answer instanceof Content)) return reply.send(answer);
+    if (answer.status) reply.status(answer.status);
     if (answer.body instanceof Readable) this.watch(route, answer.body);
     return reply.type(answer.type).headers(answer.headers).send(answer.body);
   }

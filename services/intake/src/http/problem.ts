@@ -33,6 +33,7 @@ export class HttpProblem extends Error {
     readonly code: ProblemCode,
     readonly sentence: (say: RequestPhrases) => string,
     readonly headers: Record<string, string> = {},
+    readonly fields: Pick<ProblemDetails, 'currentVersion'> = {},
   ) {
     super(sentence(REQUESTS.en));
   }
@@ -48,7 +49,15 @@ export const problemSchema = z.object({
   detail: z.string(),
   problems: z
     .array(
-      z.object({ path: z.array(z.union([z.string(), z.int()])), place: z.string(), message: z.string() }),
+      z.object({
+        path: z.array(z.union([z.string(), z.int()])),
+        place: z.string(),
+        message: z.string(),
+        cell: z
+          .object({ sheet: z.string(), row: z.int(), column: z.int() })
+          .optional()
+          .describe('Where it is in an uploaded spreadsheet.'),
+      }),
     )
     .optional()
     .describe('Each fault in the input.'),
@@ -56,6 +65,7 @@ export const problemSchema = z.object({
     .array(z.object({ rule: z.string(), message: z.string() }))
     .optional()
     .describe('The rules that a roster would break.'),
+  currentVersion: z.int().optional().describe('Of a stale version: the one that has taken its place.'),
   traceId: z.string().optional(),
 });
 export type ProblemDetails = z.infer<typeof problemSchema>;
@@ -69,7 +79,7 @@ export function detailsOf(error: unknown, language: Language): ProblemDetails {
     code,
     detail,
   });
-  if (error instanceof HttpProblem) return details(error.code, error.sentence(say));
+  if (error instanceof HttpProblem) return { ...details(error.code, error.sentence(say)), ...error.fields };
   if (error instanceof InputError)
     return { ...details('invalid', error.message), problems: error.problems.slice(0, MAX_LISTED_PROBLEMS) };
   if (isOutage(error)) return details('unavailable', say.unavailable);

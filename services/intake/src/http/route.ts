@@ -16,6 +16,8 @@ export class Content {
     readonly type: string,
     readonly body: string | Uint8Array | Readable,
     readonly headers: Record<string, string> = {},
+    /** In place of the route's. */
+    readonly status?: number,
   ) {}
 }
 

@@ -4,6 +4,7 @@ import type { Socket } from 'node:net';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { Gate } from '../access/gate.ts';
 import type { Services } from '../services.ts';
+import { compressJson } from './compression.ts';
 import { Exchange } from './exchange.ts';
 import { observer } from './observe.ts';
 import { HttpProblem, notFound } from './problem.ts';
@@ -69,6 +70,7 @@ export function serverOf(routes: Route[], services: Services): FastifyInstance {
   // Bodies stay bytes until the caller is known: a signature covers them as sent.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, done) => done(null, bytes));
+  server.addHook('onSend', compressJson);
   server.setNotFoundHandler((request, reply) => refuse(notFound(), request, reply));
   server.setErrorHandler((error, request, reply) =>
     refuse(translated(error, request.routeOptions.bodyLimit), request, reply),

@@ -1,16 +1,22 @@
 import { type Clinic, type Month, touchedAt } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { InputError, parseCase } from '@turnario/roster';
+import { type Assignment, type Case, InputError, parseCase } from '@turnario/roster';
 import { type Judged, judged, namedCase } from './judged.ts';
 import type { State } from './ledger-schemas.ts';
 import { type Asked, isArchived, monthProblem, namesOf } from './months.ts';
 
-/** One of a month's heads, as it stands against the clinic now. */
-export interface Current extends Judged {
+/** One of a month's heads, and the case to judge it on. */
+export interface Stored {
+  source: Case;
+  assignments: Assignment[];
+  firstFree?: string;
   version: proto.Version;
   /** Something has changed since it was last judged, and a repair may follow. */
   repairPending: boolean;
 }
+
+/** One of a month's heads, as it stands against the clinic now. */
+export type Current = Judged & Pick<Stored, 'version' | 'repairPending'>;
 
 /** The head asked for; by default the published one, else the draft. */
 export function stateIn(asked: Asked, heads: proto.MonthHeads, view?: State): State {
@@ -46,7 +52,7 @@ function isValid({ json }: proto.MonthCase): boolean {
   }
 }
 
-export async function currentOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Current> {
+export async function storedOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Stored> {
   const { clinic, services } = asked;
   const { month } = heads;
   const [stored, monthCase, nameOf] = await Promise.all([
@@ -58,8 +64,15 @@ export async function currentOf(asked: Asked, heads: proto.MonthHeads, state: St
   // A case that cannot be judged has raised an alert; meanwhile the roster can still be read.
   const json = isArchived(clinic, month) || !isValid(monthCase) ? stored.caseJson : monthCase.json;
   return {
-    ...judged(namedCase(json, nameOf), stored.assignments, firstFree),
+    source: namedCase(json, nameOf),
+    assignments: stored.assignments,
+    firstFree,
     version: stored.version!,
     repairPending: isRepairPending(clinic, heads, state, monthCase),
   };
+}
+
+export async function currentOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Current> {
+  const { source, assignments, firstFree, ...head } = await storedOf(asked, heads, state);
+  return { ...judged(source, assignments, firstFree), ...head };
 }

@@ -55,9 +55,14 @@ export async function headOf(
       (say) => say.noRoster[action === 'EDIT' ? 'any' : HEADS[action][0]],
     );
   const link = `</v1/clinics/${encodeURIComponent(asked.clinic.id)}/rosters/${month}/versions/${current}>`;
-  throw new HttpProblem('stale', () => ROSTER_REQUESTS[asked.language].staleVersion(version, current), {
-    link: `${link}; rel="latest-version"`,
-  });
+  throw new HttpProblem(
+    'stale',
+    () => ROSTER_REQUESTS[asked.language].staleVersion(version, current),
+    {
+      link: `${link}; rel="latest-version"`,
+    },
+    { currentVersion: current },
+  );
 }
 
 /** The ledger speaks the clinic's language. Its fixed sentences can be said again in the caller's. */

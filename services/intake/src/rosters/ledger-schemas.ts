@@ -43,6 +43,7 @@ export const changeSchema = z.object({
 
 export const stateSchema = z.enum(['published', 'draft', 'held']);
 export type State = z.infer<typeof stateSchema>;
+export const viewSchema = stateSchema.optional().describe('Default: the published roster, else the draft.');
 
 export const versionSummarySchema = z.object({
   month: text,

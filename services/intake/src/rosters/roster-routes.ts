@@ -5,14 +5,13 @@ import { assemble, currentOf, stateIn } from './current.ts';
 import { gridSchema, termsSchema } from './grid-schema.ts';
 import { gridOf } from './grid.ts';
 import { namedCase } from './judged.ts';
-import { explanationSchema, headsSchema, stateSchema, versionSummarySchema } from './ledger-schemas.ts';
+import { explanationSchema, headsSchema, versionSummarySchema, viewSchema } from './ledger-schemas.ts';
 import { explanationView, headsView, versionSummary } from './ledger-views.ts';
 import { headsOf, monthParams, namesOf, refuseUnlessOpen, ROSTER } from './months.ts';
 
 const text = z.string();
-const view = stateSchema.optional().describe('Default: the published roster, else the draft.');
 
-const substitutesSchema = z.object({
+export const substitutesSchema = z.object({
   version: z.number(),
   date: text,
   ward: text,
@@ -64,7 +63,7 @@ export const READING_ROUTES: Route[] = [
     description: 'It is judged against the clinic as it stands now, so an absence shows before its repair.',
     access: 'coordinator',
     params: monthParams,
-    query: z.strictObject({ view }),
+    query: z.strictObject({ view: viewSchema }),
     response: versionSummarySchema.extend({
       heads: headsSchema,
       repairPending: z
@@ -111,7 +110,7 @@ export const READING_ROUTES: Route[] = [
     access: 'coordinator',
     params: monthParams,
     query: z.strictObject({
-      view,
+      view: viewSchema,
       date: z.iso.date(),
       ward: text.optional(),
       shift: text.optional(),

@@ -78,6 +78,7 @@ describe('edits', () => {
     expectDocumented(ROSTER_ROUTES, 'POST', '/edits', answers[won].body);
     expect(answers[1 - won].body).toMatchObject({
       code: 'stale',
+      currentVersion: version + 1,
       detail: expect.stringContaining(`is ${version + 1}`),
     });
     expect(answers[1 - won].headers.get('link')).toContain(`/versions/${version + 1}>`);

@@ -26,6 +26,12 @@ export const ownDaySchema = daySchema.extend({
   shift: shiftTimesSchema.nullable(),
 });
 
+export const ownShiftsSchema = z.object({
+  name: z.string().describe('Your own, so that you can tell whose link this is.'),
+  timezone: z.string(),
+  days: z.array(ownDaySchema),
+});
+
 export const ownChangeSchema = changeSchema
   .omit({ employee: true })
   .extend({ version: z.number(), at: instantSchema });

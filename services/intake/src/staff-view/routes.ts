@@ -3,8 +3,8 @@ import { icalendarOf } from '@turnario/sheets';
 import * as z from 'zod';
 import { accountsOf, balanceSchema } from '../accounts/balance-routes.ts';
 import { Content, type Route, route } from '../http/route.ts';
-import { monthRange, windowOf } from '../rosters/months.ts';
-import { ownCalendar, ownChanges, ownChangeSchema, ownDays, ownDaySchema } from './own-month.ts';
+import { monthRange, namesOf, windowOf } from '../rosters/months.ts';
+import { ownCalendar, ownChanges, ownChangeSchema, ownDays, ownShiftsSchema } from './own-month.ts';
 import { publishedMonths } from './published.ts';
 
 const WINDOW = { back: 2, most: 15 };
@@ -18,11 +18,12 @@ export const STAFF_VIEW_ROUTES: Route[] = [
     description: RANGE,
     access: 'employee',
     query: monthRange,
-    response: z.object({ timezone: z.string(), days: z.array(ownDaySchema) }),
+    response: ownShiftsSchema,
     async handle(request) {
       const { clinic, caller } = request;
       const months = await publishedMonths(request, windowOf(request, request.query, WINDOW));
       return {
+        name: (await namesOf(request))(caller.employee!) ?? caller.employee!,
         timezone: clinic.setup.timezone ?? DEFAULT_TIMEZONE,
         days: months.flatMap((month) => ownDays(clinic, month, caller.employee!)),
       };

@@ -65,7 +65,7 @@ export async function startSystem(instant = '2027-02-20T09:00Z') {
   async function openClinic(source, clinicSettings = {}) {
     const created = await client('')('POST', '/v1/clinics', { case: source, settings: clinicSettings });
     if (created.status !== 201) throw new Error(created.text);
-    const path = `/v1/clinics/${source.clinic}`;
+    const path = `/v1/clinics/${encodeURIComponent(source.clinic)}`;
     const call = client(path);
     const ok = async (method: string, at: string, body?: unknown) => {
       const answer = await call(method, at, body);

@@ -1,0 +1,40 @@
+import type { Assignment, Case, HistoryEntry, Language } from '@turnario/roster';
+import {
+  caseWorkbook,
+  type ExportFormat,
+  type ExportOptions,
+  exportRoster,
+  readCaseUploads,
+  readGrid,
+  readSheets,
+  templateWorkbook,
+  type Upload,
+} from '@turnario/sheets';
+import { judged } from '../rosters/judged.ts';
+
+/** The work on files that is too slow for the thread that answers requests. All that goes in or out is plain data. */
+export const JOBS = {
+  template: (language: Language, month: string): Promise<Uint8Array> => templateWorkbook(language, month),
+
+  readCase: (language: Language, uploads: Upload[]): Promise<Case> => readCaseUploads(uploads, language),
+
+  writeCase: (language: Language, source: Case): Promise<Uint8Array> => caseWorkbook(source, language),
+
+  async readHistory(language: Language, uploads: Upload[], source: Case): Promise<HistoryEntry[]> {
+    const sheets = [];
+    for (const upload of uploads) sheets.push(...(await readSheets(upload, language)));
+    return readGrid(sheets, source, { codes: source.codes, language });
+  },
+
+  writeRoster(
+    language: Language,
+    format: ExportFormat,
+    stored: { source: Case; assignments: Assignment[]; firstFree?: string },
+    options: ExportOptions,
+  ): ReturnType<typeof exportRoster> {
+    const { instance, assignments } = judged(stored.source, stored.assignments, stored.firstFree);
+    return exportRoster(format, instance, assignments, language, options);
+  },
+};
+
+export type Jobs = typeof JOBS;

@@ -1,0 +1,58 @@
+import { addMonths, caseOf, type Clinic, horizonOf, type Month, monthOfDate } from '@turnario/clinic';
+import { type Absence, type Case, type HistoryEntry, OFF_STATES } from '@turnario/roster';
+import type { Request } from '../http/route.ts';
+import { isArchived, thisMonth } from '../rosters/months.ts';
+import { inBatches } from '../store/directory.ts';
+
+/** The setup and the staff, with names and addresses, as a case of one month that has no dated rows. */
+export async function bareCase({ clinic, services }: Request, month: Month): Promise<Case> {
+  const { contacts } = await services.directory.of(clinic);
+  const staff = [...clinic.staff.values()].map((entry) => {
+    const { name, email } = contacts.get(entry.id) ?? {};
+    return { ...entry, ...(name !== undefined && { name }), ...(email !== undefined && { email }) };
+  });
+  return { ...clinic.setup, clinic: clinic.id, horizon: horizonOf(month), staff };
+}
+
+/** Without the rows that name a person, a shift or a ward that is gone, or a day that is closed. */
+function standingHistory(clinic: Clinic): HistoryEntry[] {
+  const states = new Set<string>([...OFF_STATES, ...clinic.setup.shifts.map(({ code }) => code)]);
+  const wards = new Set([undefined, ...clinic.setup.wards.map(({ id }) => id)]);
+  return clinic.history.filter(
+    ({ employee, date, state, ward }) =>
+      clinic.staff.has(employee) &&
+      states.has(state) &&
+      wards.has(ward) &&
+      !isArchived(clinic, monthOfDate(date)),
+  );
+}
+
+function absencesOf({ clinic, services }: Request): Promise<Absence[]> {
+  const standing = [...clinic.absences.values()].filter(({ employee }) => clinic.staff.has(employee));
+  return inBatches(standing, async (absence) => {
+    const { employee, from, to, hoursPerDay, start, end } = absence;
+    const kind = await services.directory.kindOf(clinic, absence);
+    return { employee, from, to, kind, hoursPerDay, start, end };
+  });
+}
+
+/** All that replacing the clinic's case would replace, in every month, so that sending it back changes nothing. */
+export async function wholeCaseOf(request: Request): Promise<Case> {
+  const { clinic, services } = request;
+  const history = standingHistory(clinic);
+  // A case has no history within its horizon.
+  const worked = new Set(history.map(({ date }) => monthOfDate(date)));
+  let month = addMonths(thisMonth(clinic, services), 1);
+  while (worked.has(month)) month = addMonths(month, 1);
+
+  const requests = [...clinic.locks.values(), ...clinic.preferences.values()];
+  const months = [...new Set(requests.map(({ date }) => monthOfDate(date)))].sort();
+  const cases = months.map((each) => caseOf(clinic, each));
+  return {
+    ...(await bareCase(request, month)),
+    absences: await absencesOf(request),
+    locks: cases.flatMap(({ locks = [] }) => locks),
+    preferences: cases.flatMap(({ preferences = [] }) => preferences),
+    history,
+  };
+}
