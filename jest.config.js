@@ -5,7 +5,7 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   moduleNameMapper: {
     '^@turnario/(intake|model-builder|solver|balance-ledger|notifier)$': '<rootDir>/services/$1/src/index.ts',
-    '^@turnario/([a-z]+)(/model)?$': '<rootDir>/packages/$1/src$2/index.ts',
+    '^@turnario/([a-z]+)(/model|/pages)?$': '<rootDir>/packages/$1/src$2/index.ts',
   },
   // A guard against hangs only: speed is measured in bench/.
   testTimeout: 180_000,
