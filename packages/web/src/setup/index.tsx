@@ -1,0 +1,55 @@
+import { APP_PAGE, SETUP_PAGE } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { href, useRoute, useText } from '../app/index.ts';
+import { AbsencesSection } from './sections/absences.tsx';
+import { AccessSection } from './sections/access.tsx';
+import { DemandSection } from './sections/demand.tsx';
+import { FilesSection } from './sections/files.tsx';
+import { StaffSection } from './sections/staff.tsx';
+import { RolesSection, ShiftsSection, WardsSection } from './sections/structure.tsx';
+import { HolidaysSection, LimitsSection, SettingsSection, WeightsSection } from './sections/values.tsx';
+import './setup.css';
+
+export { WelcomePage } from './welcome.tsx';
+
+const SECTIONS = {
+  staff: StaffSection,
+  absences: AbsencesSection,
+  shifts: ShiftsSection,
+  wards: WardsSection,
+  roles: RolesSection,
+  demand: DemandSection,
+  limits: LimitsSection,
+  weights: WeightsSection,
+  holidays: HolidaysSection,
+  settings: SettingsSection,
+  access: AccessSection,
+  files: FilesSection,
+};
+const NAMES = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
+
+export function SetupPage(): VNode {
+  const { sections } = useText(SETUP_PAGE);
+  const [, asked] = useRoute();
+  const name = NAMES.find((each) => each === asked) ?? 'staff';
+  const [title, lead] = sections[name];
+  const Section = SECTIONS[name];
+  return (
+    <div class="setup">
+      <nav aria-label={useText(APP_PAGE).setup}>
+        {NAMES.map((each) => (
+          <a key={each} href={href('setup', each)} aria-current={each === name ? 'page' : undefined}>
+            {sections[each][0]}
+          </a>
+        ))}
+      </nav>
+      <div class="stack">
+        <div>
+          <h1>{title}</h1>
+          <p class="muted">{lead}</p>
+        </div>
+        <Section />
+      </div>
+    </div>
+  );
+}

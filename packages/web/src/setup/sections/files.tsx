@@ -1,0 +1,72 @@
+import type { Case } from '@turnario/roster';
+import { WELCOME_PAGE } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { addMonths, todayIn, useAction, useClinic, useSession, useText } from '../../app/index.ts';
+import { Button, ErrorNotice, Icon, Notice } from '../../ui/index.ts';
+import { FileChooser } from '../files/chooser.tsx';
+import { MonthField } from '../files/month-field.tsx';
+import { ReplaceDialog } from '../files/replace.tsx';
+
+export function FilesSection(): VNode {
+  const say = useText(WELCOME_PAGE);
+  const { api, clinic } = useClinic();
+  const { api: root } = useSession();
+  const download = useAction();
+  const thisMonth = todayIn(clinic.setup.timezone).slice(0, 7);
+  const [source, setSource] = useState<Case>();
+  const [month, setMonth] = useState(thisMonth);
+  const [history, setHistory] = useState<{ days: number; people: number }>();
+  return (
+    <>
+      <section class="card stack">
+        <h2>{say.export}</h2>
+        <p class="muted">{say.exportHelp}</p>
+        <div class="row">
+          <Button
+            busy={download.busy}
+            onClick={() => download.run(() => api.download('/case.xlsx', `${clinic.id}.xlsx`))}
+          >
+            <Icon name="download" />
+            {say.exportAction}
+          </Button>
+        </div>
+        <ErrorNotice error={download.error} />
+      </section>
+      <section class="card stack">
+        <h2>{say.replace}</h2>
+        <p class="muted">{say.replaceHelp}</p>
+        <FileChooser
+          label={say.choose}
+          hint={say.drop}
+          onChosen={() => setSource(undefined)}
+          onFiles={async (files) =>
+            setSource((await root.post<{ case: Case }>('/uploads/case', { files })).case)
+          }
+        />
+        {source && <ReplaceDialog source={source} onClose={() => setSource(undefined)} />}
+      </section>
+      <section class="card stack">
+        <h2>{say.history}</h2>
+        <p class="muted">{say.historyHelp}</p>
+        <div class="row">
+          <MonthField
+            label={say.historyMonth}
+            hint={say.historyMonthHelp}
+            first={addMonths(thisMonth, -12)}
+            count={25}
+            value={month}
+            onValue={setMonth}
+          />
+        </div>
+        <FileChooser
+          label={say.chooseGrid}
+          hint={say.dropGrid}
+          onChosen={() => setHistory(undefined)}
+          onFiles={async (files) => setHistory(await api.post('/uploads/history', { files, month }))}
+        />
+        {history && <Notice tone="success">{say.historyDone(history.days, history.people)}</Notice>}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import type { Case } from '@turnario/roster';
+import { WELCOME_PAGE } from '@turnario/roster/pages';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import {
+  addMonths,
+  href,
+  navigate,
+  query,
+  todayIn,
+  useAction,
+  useLanguage,
+  useResource,
+  useSession,
+  useText,
+  useTitle,
+  useWords,
+} from '../app/index.ts';
+import { Button, ErrorNotice, Icon, Loaded } from '../ui/index.ts';
+import { FileChooser } from './files/chooser.tsx';
+import { MonthField } from './files/month-field.tsx';
+import { FileProblems } from './files/problems.tsx';
+import { CaseSummary } from './files/summary.tsx';
+
+function Creation({ source }: { source: Case }): VNode {
+  const say = useText(WELCOME_PAGE);
+  const { api, chooseClinic } = useSession();
+  const [words, language, action] = [useWords(), useLanguage(), useAction()];
+  const create = async (): Promise<void> => {
+    await api.post('/clinics', { case: source, settings: { language } });
+    chooseClinic(source.clinic);
+    navigate(href('month', source.horizon.from.slice(0, 7)), { replace: true });
+  };
+  return (
+    <>
+      <p role="status">
+        {say.clinic}: <strong>{source.clinic}</strong> · {say.month}:{' '}
+        <strong>{words.month(source.horizon.from)}</strong>
+      </p>
+      <CaseSummary source={source} />
+      <FileProblems error={action.error} />
+      <div class="row">
+        <Button variant="primary" busy={action.busy} onClick={() => action.run(create)}>
+          {say.create}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function Steps(): VNode {
+  const say = useText(WELCOME_PAGE);
+  const { api } = useSession();
+  const download = useAction();
+  const thisMonth = todayIn().slice(0, 7);
+  const [month, setMonth] = useState(addMonths(thisMonth, 1));
+  const [source, setSource] = useState<Case>();
+  return (
+    <ol class="steps">
+      <li class="card stack">
+        <h2>{say.template}</h2>
+        <p class="muted">{say.templateHelp}</p>
+        <div class="row at-end">
+          <MonthField label={say.month} first={thisMonth} count={13} value={month} onValue={setMonth} />
+          <Button
+            busy={download.busy}
+            onClick={() =>
+              download.run(() => api.download(`/template.xlsx${query({ month })}`, say.templateFile))
+            }
+          >
+            <Icon name="download" />
+            {say.download}
+          </Button>
+        </div>
+        <ErrorNotice error={download.error} />
+      </li>
+      <li class="card stack">
+        <h2>{say.upload}</h2>
+        <FileChooser
+          label={say.choose}
+          hint={say.drop}
+          onChosen={() => setSource(undefined)}
+          onFiles={async (files) =>
+            setSource((await api.post<{ case: Case }>('/uploads/case', { files })).case)
+          }
+        />
+      </li>
+      <li class="card stack">
+        <h2>{say.check}</h2>
+        {source ? <Creation source={source} /> : <p class="muted">{say.checkHelp}</p>}
+      </li>
+    </ol>
+  );
+}
+
+/** An operator's clinics, and the way from a workbook to a new one. */
+export function WelcomePage(): VNode {
+  const say = useText(WELCOME_PAGE);
+  const { api, chooseClinic } = useSession();
+  const listed = useResource(() => api.get<{ clinics: { id: string }[] }>('/clinics'), []);
+  useTitle(say.clinics);
+  return (
+    <div class="page welcome">
+      <Loaded resource={listed}>
+        {({ clinics }) => (
+          <>
+            <h1>{clinics.length > 0 ? say.clinics : say.title}</h1>
+            {clinics.length > 0 && (
+              <>
+                <div class="row">
+                  {clinics.map(({ id }) => (
+                    <Button key={id} onClick={() => chooseClinic(id)}>
+                      {id}
+                      <Icon name="right" />
+                    </Button>
+                  ))}
+                </div>
+                <h2>{say.another}</h2>
+              </>
+            )}
+            <p class="muted">{say.lead}</p>
+            <Steps />
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}
