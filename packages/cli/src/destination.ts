@@ -1,13 +1,24 @@
 import { stat } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
 import type { Context } from './context.ts';
 import { optionError } from './values.ts';
 
-/** A case and a roster can both be `.json`, so one slip in `--out` would replace the user's data. */
-export async function assertIsNotTheCase(out: string, casePath: string, { text }: Context): Promise<void> {
-  const [target, source] = await Promise.all(
-    [out, casePath].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+export async function isSameFile(one: string, other: string | undefined): Promise<boolean> {
+  if (other === undefined) return false;
+  const [a, b] = await Promise.all(
+    [one, other].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
   );
-  if (target && target.dev === source?.dev && target.ino === source.ino) {
-    throw optionError('--out', text.wouldOverwriteCase);
-  }
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** A case and a roster can have the same extension, so one slip in `--out` would replace the user's data. */
+export async function assertIsNotTheCase(
+  out: string,
+  casePath: string,
+  { text }: Context,
+  place = '--out',
+): Promise<void> {
+  // Every CSV file in a case's folder is read as one of its tables.
+  const isTable = extname(out).toLowerCase() === '.csv' && (await isSameFile(dirname(out), casePath));
+  if (isTable || (await isSameFile(out, casePath))) throw optionError(place, text.wouldOverwriteCase);
 }

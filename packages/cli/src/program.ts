@@ -2,7 +2,10 @@ import { createRequire } from 'node:module';
 import { LANGUAGES, words } from '@turnario/roster';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
+import { addConvert } from './commands/convert.ts';
+import { addExport } from './commands/export.ts';
 import { addExportModel } from './commands/export-model.ts';
+import { addInit } from './commands/init.ts';
 import { addServe } from './commands/serve.ts';
 import { addService } from './commands/service.ts';
 import { addSolve } from './commands/solve.ts';
@@ -14,7 +17,17 @@ import { wrap } from './terminal/text.ts';
 import { valueReaders } from './values.ts';
 
 /** Each imports the engine and the file readers only when it runs, which keeps start-up short. */
-const COMMANDS = [addSolve, addCheck, addSubstitutes, addExportModel, addServe, addService];
+const COMMANDS = [
+  addInit,
+  addSolve,
+  addCheck,
+  addSubstitutes,
+  addConvert,
+  addExport,
+  addExportModel,
+  addServe,
+  addService,
+];
 
 const HELP_WIDTH = 80;
 

@@ -1,6 +1,10 @@
 export * from './atomic.ts';
 export * from './cells/index.ts';
+export * from './export/index.ts';
+export * from './grid/index.ts';
 export * from './icalendar.ts';
 export { jsonByLine } from './json.ts';
 export * from './read.ts';
+export * from './read-roster.ts';
+export * from './tables/write-case.ts';
 export * from './write.ts';

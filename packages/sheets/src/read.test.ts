@@ -99,7 +99,11 @@ test.each([
   ['a.yaml', 'a: &a [*a]', 'a.yaml:1:8: this alias (*name) has no complete anchor'],
   ['a.yaml', '['.repeat(40) + ']'.repeat(40), 'nested more than 32 deep'],
   ['a.yaml', '['.repeat(20_000), 'not valid YAML'],
-  ['a.txt', YAML, 'a.txt: unknown kind of file, expected a name that ends in one of .json, .yaml, .yml'],
+  [
+    'a.txt',
+    YAML,
+    'a.txt: unknown kind of file, expected a name that ends in one of .json, .yaml, .yml, .xlsx',
+  ],
 ])('refuses a faulty %s (%#)', async (name, content, message) => {
   expect(await refusal(saved(name, content))).toMatch(message);
 });
@@ -110,7 +114,7 @@ test('says when there is no file, a folder, or too much', async () => {
   truncateSync(huge, MAX_FILE_MEGABYTES.yaml * 1e6 + 1);
   expect(await refusal(join(folder, 'none.json'))).toBe('none.json: no such file');
   expect(await refusal(join(folder, 'none.json'), 'it')).toBe('none.json: il file non esiste');
-  expect(await refusal(join(folder, 'folder'))).toBe('folder: this is a folder, expected a file');
+  expect(await refusal(join(folder, 'folder'))).toMatch(/^folder: there is no CSV file here/);
   expect(await refusal(huge)).toBe('huge.yaml: the file is over the limit of 10 MB');
 });
 

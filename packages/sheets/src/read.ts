@@ -1,5 +1,5 @@
-import { stat } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { readdir, stat } from 'node:fs/promises';
+import { extname, join } from 'node:path';
 import {
   type Assignment,
   type Case,
@@ -8,11 +8,13 @@ import {
   type Language,
   parseAssignments,
   parseCase,
+  WORKBOOK,
 } from '@turnario/roster';
+import { isCsvName, SHEET_LIMITS, type Upload } from './cells/sheet.ts';
 import type { Document } from './document.ts';
-import { fileError, placeIn, type TextFile } from './file-error.ts';
+import { explained, fileError, placeIn, type TextFile } from './file-error.ts';
 import { parseJson } from './json.ts';
-import { readBytes, textFile } from './text.ts';
+import { BYTES_PER_MEGABYTE, readBytes, textFile } from './text.ts';
 
 /** Parsing YAML takes many times the memory and time of JSON. */
 export const MAX_FILE_MEGABYTES = { json: 200, yaml: 10 } as const;
@@ -33,21 +35,76 @@ const READERS = new Map([
   ['.yml', yaml],
 ]);
 
-export const readCase = (path: string, language: Language = 'en'): Promise<Case> =>
-  read(path, parseCase, language);
+const WORKBOOK_EXTENSION = '.xlsx';
+
+/** Also the kinds that are not read, so that they are refused with advice. */
+const isSpreadsheet = (name: string): boolean => /\.(xls[xmb]?|ods|numbers|csv|tsv)$/i.test(name);
+
+const readTables = async (uploads: Upload[], origin: string, language: Language): Promise<Case> =>
+  (await import('./tables/read-tables.ts')).readTables(uploads, origin, language);
+
+/** Reads a JSON or YAML file, a workbook, or a folder of CSV files. */
+export async function readCase(path: string, language: Language = 'en'): Promise<Case> {
+  const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
+  if (!isFolder && !isSpreadsheet(path)) return read(path, parseCase, language, [WORKBOOK_EXTENSION]);
+  const uploads: Upload[] = [];
+  for (const name of isFolder ? await csvFilesIn(path, language) : [path]) {
+    uploads.push({ name, bytes: await readBytes(name, SHEET_LIMITS.megabytes, language) });
+  }
+  return readTables(uploads, path, language);
+}
+
+/** Reads one workbook, JSON or YAML file, or several CSV files. */
+export async function readCaseUploads(uploads: Upload[], language: Language): Promise<Case> {
+  if (uploads.length === 0) throw fileError('', WORKBOOK[language].noFiles);
+  const whole = uploads.find(({ name }) => !isCsvName(name));
+  if (!whole) return readTables(uploads, '', language);
+  const { name, bytes } = whole;
+  if (uploads.length > 1) throw fileError(name, WORKBOOK[language].oneFile);
+  if (isSpreadsheet(name)) return readTables(uploads, name, language);
+  const reader = READERS.get(extname(name).toLowerCase());
+  if (!reader) throw unknownExtension(name, [WORKBOOK_EXTENSION, '.csv'], language);
+  if (bytes.length > reader.maxMegabytes * BYTES_PER_MEGABYTE) {
+    throw fileError(name, FILES[language].tooLarge(reader.maxMegabytes));
+  }
+  return parse(reader, textFile(name, Buffer.from(bytes), language), parseCase);
+}
 
 export const readAssignments = (path: string, language: Language = 'en'): Promise<Assignment[]> =>
-  read(path, parseAssignments, language);
+  read(path, parseAssignments, language, []);
+
+async function csvFilesIn(folder: string, language: Language): Promise<string[]> {
+  const say = FILES[language];
+  const names = await readdir(folder).catch((error: unknown) => {
+    throw explained(error, folder, say, say.notFound);
+  });
+  // Office programs leave lock files beside those that are open.
+  const tables = names.filter((name) => /^[^.~].*\.(csv|tsv)$/i.test(name)).sort();
+  if (tables.length === 0) throw fileError(folder, WORKBOOK[language].noFiles);
+  if (tables.length > SHEET_LIMITS.files)
+    throw fileError(folder, WORKBOOK[language].tooManyFiles(SHEET_LIMITS.files));
+  return tables.map((name) => join(folder, name));
+}
+
+type Validate<Result> = (input: unknown, language: Language) => Result;
 
 async function read<Result>(
   path: string,
-  validate: (input: unknown, language: Language) => Result,
+  validate: Validate<Result>,
   language: Language,
+  otherExtensions: string[],
 ): Promise<Result> {
-  const reader = await readerFor(path, language);
-  const document = await reader.parse(
+  const reader = await readerFor(path, otherExtensions, language);
+  return parse(
+    reader,
     textFile(path, await readBytes(path, reader.maxMegabytes, language), language),
+    validate,
   );
+}
+
+async function parse<Result>(reader: Reader, source: TextFile, validate: Validate<Result>): Promise<Result> {
+  const { path, language } = source;
+  const document = await reader.parse(source);
   try {
     return validate(document.value, language);
   } catch (error) {
@@ -62,14 +119,17 @@ async function read<Result>(
   }
 }
 
-async function readerFor(path: string, language: Language): Promise<Reader> {
+const unknownExtension = (path: string, others: string[], language: Language): InputError =>
+  fileError(path, FILES[language].unknownExtension([...READERS.keys(), ...others].join(', ')));
+
+async function readerFor(path: string, otherExtensions: string[], language: Language): Promise<Reader> {
   const reader = READERS.get(extname(path).toLowerCase());
   if (reader) return reader;
   const isFile = await stat(path).then(
     (stats) => stats.isFile(),
     () => false,
   );
-  if (isFile) throw fileError(path, FILES[language].unknownExtension([...READERS.keys()].join(', ')));
+  if (isFile) throw unknownExtension(path, otherExtensions, language);
   // A pipe has no extension to go by. For a folder or a missing file, reading it says what is wrong.
   return json;
 }

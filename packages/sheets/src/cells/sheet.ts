@@ -36,6 +36,8 @@ export const EMPTY: Cell = { kind: 'empty', text: '' };
 
 export const SHEET_LIMITS = {
   megabytes: 20,
+  /** CSV files in one case. */
+  files: 50,
   inflatedMegabytes: 100,
   columns: 2_000,
   /** In one file, with the gaps before filled cells. */

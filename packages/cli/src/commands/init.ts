@@ -1,0 +1,27 @@
+import { caseSchema, quoted, WORKBOOK } from '@turnario/roster';
+import type { Command } from 'commander';
+import type { Context } from '../context.ts';
+import { addExamples } from '../help.ts';
+import { optionError } from '../values.ts';
+
+export function addInit(program: Command, context: Context): void {
+  const { language, text, err } = context;
+  const { init: help } = WORKBOOK[language];
+  const readMonth = (typed: string): string => {
+    if (caseSchema.shape.horizon.shape.from.safeParse(`${typed}-01`).success) return typed;
+    throw optionError('--month', text.badValue(quoted(typed), help.expectedMonth));
+  };
+  const command = program
+    .command('init')
+    .description(help.about)
+    .argument(`[${text.names.file}]`, help.file)
+    .option('--month <YYYY-MM>', help.month, readMonth)
+    .action(async (path: string | undefined, { month }: { month?: string }) => {
+      const target = path ?? help.fileName;
+      const { writeTemplate } = await import('@turnario/sheets');
+      await writeTemplate(target, language, month);
+      err.paragraph(text.saved(target));
+      err.paragraph(help.next(target));
+    });
+  addExamples(command, context, ['turnario init', 'turnario init marzo.xlsx --month 2027-03 --lang it']);
+}
