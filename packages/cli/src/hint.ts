@@ -7,16 +7,20 @@ import {
   type Instance,
   type Language,
 } from '@turnario/roster';
-import { inRosterFile } from './roster-file.ts';
+import { type GridFlags, inRosterFile, readShifts } from './roster-file.ts';
 
 /** Codes joined by hyphens, commas or spaces. A folder or an extension means a file, however many hyphens its name has. */
 const looksLikeRotation = (typed: string): boolean => /[\s,–-]/.test(typed) && !/[/\\.]/.test(typed);
 
 /** The shifts that `--hint` names: a roster's, or else a rotation's. */
-export async function readHint(typed: string, instance: Instance, language: Language): Promise<Assignment[]> {
+export async function readHint(
+  typed: string,
+  instance: Instance,
+  flags: GridFlags,
+  language: Language,
+): Promise<Assignment[]> {
   if (existsSync(typed) || !looksLikeRotation(typed)) {
-    const { readAssignments } = await import('@turnario/sheets');
-    const assignments = await readAssignments(typed, language);
+    const assignments = await readShifts(typed, instance, { ...flags, anyPeriod: true }, language);
     return inRosterFile(typed, language, () => hintFromRoster(instance, assignments));
   }
   try {

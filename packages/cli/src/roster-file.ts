@@ -1,11 +1,65 @@
 import {
+  type Assignment,
+  EXPORTS,
   InputError,
   type Instance,
   type Language,
   type Problem,
   problemAt,
+  resolveCase,
   withPrevious,
 } from '@turnario/roster';
+import type { Command } from 'commander';
+import type { Context } from './context.ts';
+import { valueReaders } from './values.ts';
+
+/** The options of every command that reads a roster. */
+export interface GridFlags {
+  history?: string;
+  codes?: Record<string, string>;
+}
+
+export function addGridOptions(command: Command, context: Context): void {
+  const { help } = EXPORTS[context.language];
+  command
+    .option(`--history <${help.grid}>`, help.history)
+    .option(`--codes <${help.map}>`, help.codes, valueReaders(context).codes('--codes'));
+}
+
+/** The case's own map was checked with the case, so a fault in a map is the flag's. */
+const blameCodes =
+  (language: Language) =>
+  (error: unknown): never => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((problem) =>
+        problem.path[0] === 'codes' ? { ...problem, place: '--codes' } : problem,
+      ),
+      language,
+    );
+  };
+
+/** The case, with what `--history` adds. */
+export async function readInstance(
+  path: string,
+  { history, codes }: GridFlags,
+  language: Language,
+): Promise<Instance> {
+  const { readCase, withHistoryFrom } = await import('@turnario/sheets');
+  const source = await readCase(path, language);
+  if (history === undefined) return resolveCase(source);
+  return resolveCase(await withHistoryFrom(history, source, { codes, language }).catch(blameCodes(language)));
+}
+
+export async function readShifts(
+  path: string,
+  { source }: Instance,
+  { codes, anyPeriod }: GridFlags & { anyPeriod?: boolean },
+  language: Language,
+): Promise<Assignment[]> {
+  const { readRoster } = await import('@turnario/sheets');
+  return readRoster(path, source, { codes, anyPeriod, language }).catch(blameCodes(language));
+}
 
 /** The domain knows nothing of files and flags: this places its complaints where the user can find them. */
 export function inRosterFile<Result>(file: string, language: Language, use: () => Result): Result {
@@ -28,9 +82,9 @@ export async function recalculation(
   instance: Instance,
   file: string,
   from: string,
+  flags: GridFlags,
   language: Language,
 ): Promise<Instance> {
-  const { readAssignments } = await import('@turnario/sheets');
-  const previous = await readAssignments(file, language);
+  const previous = await readShifts(file, instance, flags, language);
   return inRosterFile(file, language, () => withPrevious(instance, previous, from, language));
 }

@@ -1,8 +1,20 @@
-import { daysOf, type Instance } from '@turnario/roster';
+import { daysOf, type Instance, sumOf } from '@turnario/roster';
+import type { ExportFormat } from '@turnario/sheets';
+
+type Output = 'json' | 'report' | ExportFormat;
 
 const EXIT_RESERVE_SECONDS = 0.05;
-/** Output takes time in proportion to the cells of the grid. A report also has to score and draw them. */
-const RESERVE_SECONDS_PER_CELL = { json: 10e-6, report: 30e-6 };
+/** Each output takes some seconds to load and start, and then some for each cell of the grid. */
+const RESERVE_SECONDS: Record<Output, { fixed: number; perCell: number }> = {
+  json: { fixed: 0, perCell: 10e-6 },
+  report: { fixed: 0, perCell: 30e-6 },
+  csv: { fixed: 0.03, perCell: 20e-6 },
+  html: { fixed: 0.03, perCell: 20e-6 },
+  ics: { fixed: 0.05, perCell: 100e-6 },
+  xlsx: { fixed: 0.5, perCell: 60e-6 },
+  'hours.csv': { fixed: 0.03, perCell: 15e-6 },
+  'hours.xlsx': { fixed: 0.4, perCell: 30e-6 },
+};
 /** When reading has used up the time, the engine still gets a moment to answer. */
 const LEAST_SECONDS = 0.05;
 
@@ -10,9 +22,12 @@ const LEAST_SECONDS = 0.05;
 export function searchSeconds(
   limit: number,
   { staff, horizon }: Instance,
-  output: 'json' | 'report',
+  outputs: readonly Output[],
 ): number {
   const cells = staff.length * daysOf(horizon).length;
-  const reserve = EXIT_RESERVE_SECONDS + cells * RESERVE_SECONDS_PER_CELL[output];
-  return Math.max(LEAST_SECONDS, limit - process.uptime() - reserve);
+  const reserve = sumOf(
+    outputs,
+    (output) => RESERVE_SECONDS[output].fixed + cells * RESERVE_SECONDS[output].perCell,
+  );
+  return Math.max(LEAST_SECONDS, limit - process.uptime() - EXIT_RESERVE_SECONDS - reserve);
 }

@@ -1,4 +1,4 @@
-import { caseSchema, InputError, problemAt, quoted, words } from '@turnario/roster';
+import { caseSchema, EXPORTS, InputError, problemAt, quoted, words } from '@turnario/roster';
 import type { Context } from './context.ts';
 
 /** A week: far more than any search needs, and well within what a timer can count. */
@@ -10,11 +10,15 @@ interface ValueReaders {
   seconds(flag: string): Reader<number>;
   whole(flag: string, least: number, most: number): Reader<number>;
   date(flag: string): Reader<string>;
+  codes(flag: string): Reader<Record<string, string>>;
   oneOf<Choice extends string>(flag: string, choices: readonly Choice[]): Reader<Choice>;
 }
 
 export const optionError = (flag: string, message: string): InputError =>
   new InputError([problemAt([flag], message)]);
+
+/** For an option that may be repeated. */
+export const collect = (typed: string, earlier: string[] = []): string[] => [...earlier, typed];
 
 /** Refuses an option that is given without the one that it needs. */
 export function assertNeeds<Options>(
@@ -48,6 +52,21 @@ export function valueReaders({ text, language }: Context): ValueReaders {
     },
     date: (flag) => (typed) =>
       caseSchema.shape.horizon.shape.from.safeParse(typed).data ?? refuse(flag, typed, text.expected.date),
+    codes: (flag) => (typed) => {
+      const pairs = typed.split(',').map(
+        (pair) =>
+          /^(.+)=([^=]+)$/
+            .exec(pair.trim())
+            ?.slice(1)
+            .map((part) => part.trim()) ?? [],
+      );
+      const isValid =
+        pairs.every(([, meaning]) => meaning) &&
+        new Set(pairs.map(([letter]) => letter)).size === pairs.length;
+      return isValid
+        ? Object.fromEntries(pairs as [string, string][])
+        : refuse(flag, typed, EXPORTS[language].help.expectedCodes);
+    },
     oneOf: (flag, choices) => (typed) =>
       choices.find((choice) => choice === typed) ?? refuse(flag, typed, words(language).either(choices)),
   };

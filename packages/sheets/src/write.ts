@@ -1,7 +1,8 @@
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, extname } from 'node:path';
-import { FILES, type Instance, type Language, type Roster } from '@turnario/roster';
+import { basename, dirname, extname } from 'node:path';
+import { type Assignment, FILES, type Instance, type Language, type Roster } from '@turnario/roster';
 import { writeAtomically } from './atomic.ts';
+import { EXPORT_FORMATS, type ExportFormat, type ExportOptions, exportRoster } from './export/index.ts';
 import { errorCode, explained, fileError } from './file-error.ts';
 import { jsonByLine } from './json.ts';
 
@@ -14,10 +15,25 @@ const WRITERS = new Map<string, Writer>([
   ['.yml', yaml],
 ]);
 
+const EXPORT_EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`);
+
+/** The format for people that a file's name asks for, if any. */
+export const exportFormatOf = (path: string): ExportFormat | undefined =>
+  EXPORT_FORMATS.findLast(
+    (format) => extname(path) !== '' && `.${basename(path).toLowerCase()}`.endsWith(`.${format}`),
+  );
+
 function writerFor(path: string, language: Language): Writer {
+  const format = exportFormatOf(path);
+  if (format)
+    return async ({ assignments }, instance) =>
+      (await exportRoster(format, instance, assignments, language)).bytes;
   const writer = WRITERS.get(extname(path).toLowerCase());
   if (writer) return writer;
-  throw fileError(path, FILES[language].unknownExtension([...WRITERS.keys()].join(', ')));
+  throw fileError(
+    path,
+    FILES[language].unknownExtension([...WRITERS.keys(), ...EXPORT_EXTENSIONS].join(', ')),
+  );
 }
 
 /** Throws the `InputError` that `writeRoster` would, so that no search is spent on a roster with nowhere to go. */
@@ -43,9 +59,32 @@ export async function writeRoster(
   instance: Instance,
   language: Language = 'en',
 ): Promise<void> {
-  const say = FILES[language];
   await assertWritable(path, language);
-  const bytes = await writerFor(path, language)(roster, instance, language);
+  await save(path, await writerFor(path, language)(roster, instance, language), language);
+}
+
+/** Writes shifts that were not just planned, so only in a format for people. */
+export async function writeExport(
+  path: string,
+  assignments: readonly Assignment[],
+  instance: Instance,
+  language: Language = 'en',
+  options: ExportOptions = {},
+): Promise<void> {
+  const format = await assertExportable(path, language);
+  await save(path, (await exportRoster(format, instance, assignments, language, options)).bytes, language);
+}
+
+/** Throws the `InputError` that `writeExport` would for this path. */
+export async function assertExportable(path: string, language: Language = 'en'): Promise<ExportFormat> {
+  const format = exportFormatOf(path);
+  if (!format) throw fileError(path, FILES[language].unknownExtension(EXPORT_EXTENSIONS.join(', ')));
+  await assertWritable(path, language);
+  return format;
+}
+
+async function save(path: string, bytes: Uint8Array | string, language: Language): Promise<void> {
+  const say = FILES[language];
   await writeAtomically(path, bytes).catch((error: unknown) => {
     throw explained(error, path, say, say.noFolder);
   });

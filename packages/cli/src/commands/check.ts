@@ -1,14 +1,21 @@
-import { checkRoster, resolveCase } from '@turnario/roster';
+import { checkRoster } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context, Finish } from '../context.ts';
 import { EXIT } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
 import { checkReport } from '../report/check-report.ts';
 import { viewOf } from '../report/view.ts';
-import { inRosterFile, recalculation } from '../roster-file.ts';
+import {
+  addGridOptions,
+  type GridFlags,
+  inRosterFile,
+  readInstance,
+  readShifts,
+  recalculation,
+} from '../roster-file.ts';
 import { assertNeeds, valueReaders } from '../values.ts';
 
-interface Options {
+interface Options extends GridFlags {
   previous?: string;
   from?: string;
   json?: boolean;
@@ -27,8 +34,10 @@ export function addCheck(program: Command, context: Context, finish: Finish): vo
     .action(async (casePath: string, rosterPath: string, options: Options) =>
       finish(await check(casePath, rosterPath, options, context)),
     );
+  addGridOptions(command, context);
   addExamples(command, context, [
     'turnario check clinic.yaml roster.json',
+    'turnario check clinic.yaml march.xlsx --history february.xlsx --codes S=SN,/=R',
     'turnario check clinic.yaml new.json --previous old.json --from 2027-03-16',
   ]);
 }
@@ -50,12 +59,11 @@ async function check(
     context,
   );
 
-  const { readAssignments, readCase } = await import('@turnario/sheets');
-  let instance = resolveCase(await readCase(casePath, language));
+  let instance = await readInstance(casePath, options, language);
   if (previous !== undefined && from !== undefined) {
-    instance = await recalculation(instance, previous, from, language);
+    instance = await recalculation(instance, previous, from, options, language);
   }
-  const assignments = await readAssignments(rosterPath, language);
+  const assignments = await readShifts(rosterPath, instance, options, language);
   const result = inRosterFile(rosterPath, language, () => checkRoster(instance, assignments, language));
   if (options.json) out.json(result);
   else out.lines(checkReport(result, viewOf(instance, context)));

@@ -1,8 +1,9 @@
 import type { Engine, SolveOptions } from '@turnario/engine';
-import { type Assignment, type Instance, resolveCase, type Roster, words } from '@turnario/roster';
+import { type Assignment, EXPORTS, type Instance, type Roster, words } from '@turnario/roster';
+import type { ExportFormat } from '@turnario/sheets';
 import type { Command } from 'commander';
 import type { Context, Finish } from '../context.ts';
-import { assertIsNotTheCase } from '../destination.ts';
+import { assertIsNotTheCase, isSameFile } from '../destination.ts';
 import { EXIT_OF_STATUS } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
 import { readHint } from '../hint.ts';
@@ -10,18 +11,18 @@ import { interruption } from '../interrupt.ts';
 import { ProgressLine } from '../progress.ts';
 import { hasRoster, solveReport } from '../report/solve-report.ts';
 import { viewOf } from '../report/view.ts';
-import { recalculation } from '../roster-file.ts';
+import { addGridOptions, type GridFlags, readInstance, recalculation } from '../roster-file.ts';
 import { searchSeconds } from '../time-budget.ts';
-import { assertNeeds, valueReaders } from '../values.ts';
+import { assertNeeds, collect, optionError, valueReaders } from '../values.ts';
 
-interface Options extends Pick<
-  SolveOptions,
-  'time' | 'steps' | 'threads' | 'seed' | 'engine' | 'relax' | 'repair'
-> {
+interface Options
+  extends
+    GridFlags,
+    Pick<SolveOptions, 'time' | 'steps' | 'threads' | 'seed' | 'engine' | 'relax' | 'repair'> {
   previous?: string;
   from?: string;
   hint?: string;
-  out?: string;
+  out?: string[];
   json?: boolean;
 }
 
@@ -48,12 +49,13 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
     .option('--repair', help.repair)
     .option('--relax', help.relax)
     .option(`--hint <${names.roster}>`, help.hint)
-    .option(`--out <${names.file}>`, help.out)
+    .option(`--out <${names.file}>`, help.out, collect)
     .option('--json', help.json)
     .action(async (path: string, options: Options) => finish(await solve(path, options, context)));
+  addGridOptions(command, context);
   addExamples(command, context, [
     'turnario solve clinic.yaml',
-    'turnario solve clinic.yaml --time 30 --out roster.json',
+    'turnario solve clinic.yaml --time 30 --out roster.json --out roster.xlsx',
     'turnario solve clinic.yaml --steps 2000000 --seed 7 --threads 2 --json',
     'turnario solve clinic.yaml --previous roster.json --from 2027-03-16 --repair',
     'turnario solve clinic.yaml --hint M-P-N-SN-R --relax',
@@ -61,7 +63,7 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
 }
 
 async function solve(path: string, options: Options, context: Context): Promise<number> {
-  const { previous, from, out, json } = options;
+  const { previous, from, out = [], json } = options;
   const { language, text, err } = context;
   assertNeeds(
     options,
@@ -72,33 +74,41 @@ async function solve(path: string, options: Options, context: Context): Promise<
     ],
     context,
   );
-  const { assertWritable, readCase, writeRoster } = await import('@turnario/sheets');
-  if (out !== undefined) {
-    await assertIsNotTheCase(out, path, context);
-    await assertWritable(out, language);
+  const { assertWritable, exportFormatOf, writeRoster } = await import('@turnario/sheets');
+  for (const file of out) {
+    await assertIsNotTheCase(file, path, context);
+    if (await isSameFile(file, options.history)) throw optionError('--out', EXPORTS[language].wouldOverwrite);
+    await assertWritable(file, language);
   }
-  let instance = resolveCase(await readCase(path, language));
+  let instance = await readInstance(path, options, language);
   if (previous !== undefined && from !== undefined) {
-    instance = await recalculation(instance, previous, from, language);
+    instance = await recalculation(instance, previous, from, options, language);
   }
-  const hint = options.hint === undefined ? undefined : await readHint(options.hint, instance, language);
-  const roster = await plan(instance, hint, options, context);
+  const hint =
+    options.hint === undefined ? undefined : await readHint(options.hint, instance, options, language);
+  const formats = out.flatMap((file) => exportFormatOf(file) ?? []);
+  const roster = await plan(instance, hint, formats, options, context);
 
-  const isSaved = out !== undefined && hasRoster(roster);
+  const saved: string[] = [];
   try {
-    if (isSaved) await writeRoster(out, roster, instance, language);
+    for (const file of hasRoster(roster) ? out : []) {
+      await writeRoster(file, roster, instance, language);
+      saved.push(file);
+    }
   } finally {
     // Shown even if it could not be saved, so that the search is not lost.
     if (json) context.out.json(roster);
     else context.out.lines(solveReport(roster, viewOf(instance, context), options));
+    for (const file of saved) err.paragraph(text.saved(file));
   }
-  if (out !== undefined) err.paragraph(isSaved ? text.saved(out) : text.notSaved(out));
+  if (!hasRoster(roster)) for (const file of out) err.paragraph(text.notSaved(file));
   return EXIT_OF_STATUS[roster.status];
 }
 
 async function plan(
   instance: Instance,
   hint: Assignment[] | undefined,
+  formats: ExportFormat[],
   options: Options,
   context: Context,
 ): Promise<Roster> {
@@ -119,7 +129,7 @@ async function plan(
     return await solveInstance(
       instance,
       {
-        time: time && searchSeconds(time, instance, json ? 'json' : 'report'),
+        time: time && searchSeconds(time, instance, [json ? 'json' : 'report', ...formats]),
         steps,
         threads,
         seed,

@@ -1,13 +1,14 @@
-import { InputError, type Problem, resolveCase, SUBSTITUTES, substitutesFor } from '@turnario/roster';
+import { InputError, type Problem, SUBSTITUTES, substitutesFor } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context, Finish } from '../context.ts';
 import { EXIT } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
 import { substitutesReport } from '../report/substitutes-report.ts';
 import { viewOf } from '../report/view.ts';
+import { addGridOptions, type GridFlags, readInstance, readShifts } from '../roster-file.ts';
 import { valueReaders } from '../values.ts';
 
-interface Options {
+interface Options extends GridFlags {
   date: string;
   ward?: string;
   shift?: string;
@@ -35,6 +36,7 @@ export function addSubstitutes(program: Command, context: Context, finish: Finis
     .action(async (casePath: string, rosterPath: string, options: Options) =>
       finish(await substitutes(casePath, rosterPath, options, context)),
     );
+  addGridOptions(command, context);
   addExamples(command, context, [
     'turnario substitutes clinic.yaml roster.json --date 2027-03-16 --for E003',
     'turnario substitutes clinic.yaml roster.json --date 2027-03-16 --ward W1 --shift N',
@@ -50,9 +52,8 @@ async function substitutes(
 ): Promise<number> {
   const { language, out } = context;
   const { date, ward, shift, role, skill, for: replacing } = options;
-  const { readAssignments, readCase } = await import('@turnario/sheets');
-  const instance = resolveCase(await readCase(casePath, language));
-  const assignments = await readAssignments(rosterPath, language);
+  const instance = await readInstance(casePath, options, language);
+  const assignments = await readShifts(rosterPath, instance, options, language);
   try {
     const answer = substitutesFor(
       instance,

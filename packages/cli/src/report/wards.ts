@@ -1,42 +1,26 @@
 import {
   type Assignment,
+  clockHours,
   dateOf,
   type Day,
-  daysOf,
-  type Employee,
   groupBy,
-  monthsOf,
-  overlapOf,
-  type PersonReport,
-  type Post,
+  type PersonRow,
   type Report,
-  statesOf,
-  sumOf,
+  RosterView,
+  type StaffRow,
   utcMidnight,
-  type Ward,
+  type WardMonth,
   weekdayOf,
-  within,
 } from '@turnario/roster';
 import { printable, wrap } from '../terminal/text.ts';
 import { wardMonthsTouched } from './changes.ts';
-import { demandRows } from './demand-rows.ts';
+import { demandRow } from './demand-rows.ts';
 import { type Cell, drawGrid, type Group, type Row } from './grid.ts';
 import { legend } from './legend.ts';
 import { MARKS, offPaint, shiftPaint } from './marks.ts';
-import { Shifts } from './shifts.ts';
 import { sections, type View } from './view.ts';
 
-/** One month of one ward. */
-interface Sheet {
-  ward: Ward;
-  staff: Employee[];
-  posts: Post[];
-  /** The month's place among those that the horizon touches. */
-  month: number;
-  days: Day[];
-  shifts: Shifts;
-  states: Map<string, string[]>;
-  people: Map<string, PersonReport>;
+interface Sheet extends WardMonth {
   /** By employee id, the dates that differ from the previous roster. */
   changed: Map<string, string[]>;
 }
@@ -46,23 +30,14 @@ export function wardGrids(assignments: readonly Assignment[], report: Report, vi
   const { instance } = view;
   const changesOf = groupBy(report.changes ?? [], ({ employee }) => employee);
   const isShown = instance.recalculation ? wardMonthsTouched(report, instance) : () => true;
-  const roster = {
-    shifts: new Shifts(instance, assignments),
-    states: statesOf(instance, assignments),
-    people: new Map(report.people.map((person) => [person.employee, person])),
-    changed: new Map([...changesOf].map(([id, own]) => [id, own.map(({ date }) => date)])),
-  };
-  const months = monthsOf(instance.horizon).map((month) => daysOf(overlapOf(month, instance.horizon)));
-  const staffOf = groupBy(instance.staff, ({ ward }) => ward.id);
-  const postsOf = groupBy(instance.posts, ({ ward }) => ward.id);
+  const roster = new RosterView(instance, assignments, report);
+  const changed = new Map([...changesOf].map(([id, own]) => [id, own.map(({ date }) => date)]));
   return sections(
-    instance.source.wards.flatMap((ward) => {
-      const staff = staffOf.get(ward.id) ?? [];
-      const posts = postsOf.get(ward.id)?.filter(({ enabled }) => enabled) ?? [];
-      return months.map((days, month) =>
-        isShown(ward, days[0]!) ? drawSheet({ ward, staff, posts, month, days, ...roster }, view) : [],
-      );
-    }),
+    instance.source.wards.flatMap((ward) =>
+      roster.months.map((days, month) =>
+        isShown(ward, days[0]!) ? drawSheet({ ...roster.wardMonth(ward, month), changed }, view) : [],
+      ),
+    ),
   );
 }
 
@@ -83,7 +58,7 @@ function drawSheet(sheet: Sheet, view: View): string[] {
     ...drawGrid(header, groups, view, hasBorder ? sheet.days.indexOf(firstFree) : undefined),
     '',
     ...legend(sheet.posts, [...header, ...groups.flatMap(({ rows }) => rows)], hasBorder, view),
-    ...sheet.staff.flatMap((employee) => loansOf(employee, sheet, view)),
+    ...sheet.staff.flatMap((row) => loansOf(row, sheet, view)),
   ];
 }
 
@@ -110,8 +85,8 @@ function headerOf(days: readonly Day[], { instance: { calendar }, text, colours 
 function groupsOf(sheet: Sheet, view: View): Group[] {
   const { instance, words } = view;
   const rows = [
-    ...sheet.staff.map((employee) => ({ roles: [employee.role.id], ...personRow(employee, sheet, view) })),
-    ...sheet.posts.flatMap((post) => demandRows(post, sheet.days, sheet.shifts, view)),
+    ...sheet.staff.map((row) => ({ roles: [row.employee.role.id], ...personRow(row, sheet, view) })),
+    ...sheet.coverage.map((row) => ({ roles: row.roles, ...demandRow(row, view) })),
   ];
   const { roles } = instance.source;
   const placesOf = (ids: readonly string[]): number[] =>
@@ -125,17 +100,16 @@ function groupsOf(sheet: Sheet, view: View): Group[] {
     }));
 }
 
-function personRow(employee: Employee, sheet: Sheet, view: View): Row {
-  const { days, month, shifts, states, people, changed } = sheet;
-  const { instance, colours } = view;
+function personRow(row: StaffRow, { days, changed }: Sheet, { colours }: View): Row {
+  const { employee, totals, nights, weekends } = row;
   const cellOn = (day: Day): Cell => {
-    const post = shifts.of(employee, day);
+    const { posts, off } = row.days[day - days[0]!]!;
+    const post = posts.at(-1);
     if (post) {
       const mark = post.ward.id === employee.ward.id ? undefined : MARKS.otherWard;
       return { text: printable(post.shift.code), mark, paint: shiftPaint(colours, post.kind) };
     }
-    const state = states.get(employee.id)![day - instance.horizon.from]!;
-    return within(employee.contract, day) ? { text: state, paint: offPaint(colours, state) } : { text: '' };
+    return off ? { text: off, paint: offPaint(colours, off) } : { text: '' };
   };
   const changedDates = new Set(changed.get(employee.id));
   const markedCellOn = (day: Day): Cell => {
@@ -148,36 +122,26 @@ function personRow(employee: Employee, sheet: Sheet, view: View): Row {
       paint: (each) => colours.inverse(paint(each)),
     };
   };
-  const { months, openingBalanceMinutes } = people.get(employee.id)!;
-  const { paidMinutes, creditMinutes, dueMinutes } = months[month]!;
-  const balance = openingBalanceMinutes + sumOf(months.slice(0, month + 1), (each) => each.changeMinutes);
-  const worked = days.filter((day) => shifts.of(employee, day));
+  const { paidMinutes, creditMinutes, dueMinutes, balanceMinutes } = totals;
   return {
     label: ` ${printable(employee.name)}`,
     days: days.map(markedCellOn),
     totals: [
-      clock(paidMinutes + creditMinutes),
-      clock(dueMinutes),
-      (balance >= 0.5 ? '+' : '') + clock(balance),
-      String(worked.filter((day) => shifts.of(employee, day)?.kind === 'night').length),
-      String(worked.filter((day) => instance.calendar.isWeekend(day)).length),
+      clockHours(paidMinutes + creditMinutes),
+      clockHours(dueMinutes),
+      (balanceMinutes >= 0.5 ? '+' : '') + clockHours(balanceMinutes),
+      String(nights),
+      String(weekends),
     ],
   };
 }
 
-/** Minutes as "156:00", which lines up in a column. */
-function clock(minutes: number): string {
-  const whole = Math.round(Math.abs(minutes));
-  const sign = minutes < 0 && whole > 0 ? '−' : '';
-  return `${sign}${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
-}
-
 /** Where the shifts marked as in another ward are. */
-function loansOf(employee: Employee, { days, shifts }: Sheet, { text, words, width }: View): string[] {
-  const loans = days.flatMap((day) => {
-    const post = shifts.of(employee, day);
-    if (!post || post.ward.id === employee.ward.id) return [];
-    return text.lent(post.shift.code, words.ward(post.ward), words.on(day));
-  });
+function loansOf({ employee, days }: PersonRow, sheet: Sheet, { text, words, width }: View): string[] {
+  const loans = days.flatMap(({ posts }, i) =>
+    posts
+      .filter((post) => post.ward.id !== employee.ward.id)
+      .map((post) => text.lent(post.shift.code, words.ward(post.ward), words.on(sheet.days[i]!))),
+  );
   return loans.length > 0 ? wrap(`${employee.name}: ${loans.join(', ')}.`, width, `${MARKS.otherWard} `) : [];
 }
