@@ -14,6 +14,8 @@ const REVISIONS = 400;
 /** In usual prices: what the parts of a move not yet weighed might win back, and the dearest seam worth trying. */
 const SLACK = 0.8;
 const SEAM = 0.5;
+/** Enough to settle near ties. Three times this cost 2% of the objective on a 60-person clinic. */
+const AVERSION = 0.1;
 /** About what mending a fault takes in a recalculation. */
 const CHANGES_PER_FAULT = 1.5;
 
@@ -40,6 +42,7 @@ export class Annealer {
   ) {
     this.random = new Random(...seeds);
     this.score = new Score(model, start);
+    this.score.aversion = AVERSION;
     this.near = new Neighbours(model, this.score, this.random);
     this.moves = new Moves(model, this.score, this.near, this.random);
     this.faults = [this.score.rowFaults, this.score.covers.faults];

@@ -1,6 +1,7 @@
-import { assignmentsOf, buildModel, checkRoster, gridOf } from '@turnario/roster';
+import { assignmentsOf, buildModel, checkRoster, gridOf, resolveCase } from '@turnario/roster';
 import fc from 'fast-check';
 import { instanceOf, scenarios, seeded, tinyScenarios, withRoster } from '../testing/index.ts';
+import { wardCase } from '../testing/ward.ts';
 import { Moves } from './moves.ts';
 import { Neighbours } from './neighbours.ts';
 import { Random } from './random.ts';
@@ -75,4 +76,24 @@ test('a move changes the cost and the penalties by what it was weighed at', () =
     }),
     seeded(30),
   );
+});
+
+test('of two people over their share of nights, the search would rather give one to the less so', () => {
+  // With this night the ward has had 25, so a share is 4 1/6: the first nurse is far over it, the second a little.
+  const source = wardCase(1, { weights: { hoursOver: 0, hoursUnder: 0, finalBalance: 0 } });
+  source.staff = source.staff.map((entry, nth) => ({ ...entry, nightsToDate: [19, 5][nth] ?? 0 }));
+  const model = buildModel(resolveCase(source));
+  const score = new Score(
+    model,
+    gridOf(model, [{ employee: 'W1a', date: '2027-03-02', shift: 'N', ward: 'W1' }]),
+  );
+  const day = model.horizon.from + 1;
+  score.move.set(1, day, score.grid[day]);
+  score.move.set(0, day, 0);
+  expect(score.weigh(Infinity, 0)).toBeCloseTo(0, 9);
+  score.aversion = 0.1;
+  expect(score.weigh(Infinity, 0)).toBeLessThan(-1);
+  const { cost } = score;
+  score.commit();
+  expect(score.cost).toBeCloseTo(cost, 9);
 });

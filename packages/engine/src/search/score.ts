@@ -19,6 +19,8 @@ export class Score {
   readonly costly: IndexSet;
   /** The objective, without penalties. */
   cost = 0;
+  /** How hard to lean against heaping nights or weekends on one person, when weighing a move. */
+  aversion = 0;
   private readonly tallies: Tallies;
   private readonly dayCount: number;
   private pendingCost = 0;
@@ -81,7 +83,7 @@ export class Score {
     if (change > limit + slack) return Infinity;
     const spreadCost = tallies.spreads.weigh(tallies.changes);
     this.pendingCost = move.cellCost + tallies.costChange + covers.costChange + spreadCost;
-    return change + spreadCost;
+    return change + spreadCost + this.aversion * tallies.spreads.heaping;
   }
 
   private weighCovers(): number {

@@ -1,10 +1,20 @@
 import type { Model } from '@turnario/roster/model';
 import { Changes, type Lists, packLists } from './arrays.ts';
 
+/** How many shifts from a fair share someone must be before the search leans against taking them further. */
+const FAR = 2;
+
+const farness = (gap: number): number => Math.max(0, Math.abs(gap) - FAR) ** 2;
+
 /** The fairness spreads, kept up to date as tallies change. */
 export class Spreads {
   /** By tally: the members that it counts for. */
   readonly membersOf: Lists;
+  /**
+   * What the move last weighed does to those far from their share. A spread prices a tenth night too many like a
+   * first, so it would let a team's surplus heap on one person, month after month. This is no part of the cost.
+   */
+  heaping = 0;
   private readonly spreadOf: Int32Array;
   private readonly starts: Int32Array;
   private readonly offsets: Float64Array;
@@ -77,6 +87,7 @@ export class Spreads {
     const { counts, totals, pendingTotals, pendingCosts, costs, touched } = this;
     const { starts, items } = this.membersOf;
     this.discard();
+    this.heaping = 0;
     for (let i = 0; i < tallies.size; i++) {
       const tally = tallies.touched[i]!;
       const amount = tallies.amounts[tally]!;
@@ -92,6 +103,7 @@ export class Spreads {
         }
         const gap = counts[member]! - this.shares[member]! * totals[spread]!;
         pendingCosts[spread]! += this.prices[member]! * (Math.abs(gap + amount) - Math.abs(gap));
+        this.heaping += this.prices[member]! * (farness(gap + amount) - farness(gap));
         pendingTotals[spread]! += this.mixes[member]! * amount;
         counts[member]! += amount;
         this.changes.add(member, amount);
