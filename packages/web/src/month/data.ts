@@ -100,7 +100,7 @@ export function useFresh(roster: RosterView): ReadonlySet<string> {
     toast(say.updated(changed.size));
     setFresh((still) => new Set([...still, ...changed]));
     clearTimeout(timer.current);
-    timer.current = setTimeout(() => setFresh(new Set()), FRESH_MS);
+    timer.current = window.setTimeout(() => setFresh(new Set()), FRESH_MS);
   }, [roster]);
   return fresh;
 }

@@ -44,6 +44,15 @@ const TOTAL_OF: Partial<Record<Term, Total>> = {
   weekendFairness: 'weekends',
 };
 
+/** Lines that ask for the same people on different days, such as weekdays and holidays, read as one. */
+function joined(lines: Line[]): Line[] {
+  const alike = groupBy(lines, ({ ward, shift, roles, skill }) => JSON.stringify([ward, shift, roles.toSorted(), skill]));
+  return [...alike.values()].map((some) => ({
+    ...some[0]!,
+    days: some[0]!.days.map((_, nth) => some.map(({ days }) => days[nth]).find(Boolean) ?? null),
+  }));
+}
+
 /** All that is known of one person's day. */
 export interface PersonDay {
   state: string;
@@ -60,6 +69,7 @@ export interface PersonDay {
 export class Month {
   readonly people: Map<string, Person>;
   readonly accounts: Map<string, RosterView['people'][number]>;
+  readonly lines: Line[];
   private readonly states: Map<string, string[]>;
   private readonly assignments: Map<string, Assignment>;
   private readonly published?: Map<string, Assignment>;
@@ -82,6 +92,7 @@ export class Month {
     };
     this.people = new Map(roster.staff.map((person) => [person.id, person]));
     this.accounts = new Map(roster.people.map((account) => [account.employee, account]));
+    this.lines = joined(roster.coverage);
     this.states = new Map(roster.states.map(({ employee, days }) => [employee, days]));
     this.assignments = byDay(roster.assignments);
     this.published = published && byDay(published.assignments);
@@ -136,7 +147,7 @@ export class Month {
   }
 
   shortLines(ward: string, date: string): Line[] {
-    return this.roster.coverage.filter((line) => line.ward === ward && this.excess(line, date) < 0);
+    return this.lines.filter((line) => line.ward === ward && this.excess(line, date) < 0);
   }
 
   /** The cell that shows a finding, and the ward whose grid has it. */
@@ -149,10 +160,10 @@ export class Month {
       return { ward: person.ward, row: personRow(person.id), column };
     }
     if (!('rule' in finding)) return undefined;
-    // Several lines of one shift can be broken at once; the checker lists them in the order of the grid.
+    // Several lines of one shift can be broken at once; a violation names none, so each takes the next.
     const { rule, ward, shift } = finding;
     const sign = rule === 'coverage' ? -1 : 1;
-    const lines = this.roster.coverage.filter(
+    const lines = this.lines.filter(
       (line) => line.ward === ward && line.shift === shift && this.excess(line, date) * sign > 0,
     );
     const alike = this.roster.violations.filter(

@@ -51,7 +51,7 @@ function personCells(wording: Wording, ward: Ward, person: Person): Cell[] {
     const isHere = assignment?.ward === ward.id;
     const isBlank = (isGuest && !isHere) || (!day.isEmployed && !assignment);
     const kind = assignment ? `shift-${month.shift(assignment)?.kind}` : state === 'F' ? 'absent' : 'off';
-    return cell(
+    const shown = cell(
       date,
       isBlank ? '' : state,
       [
@@ -67,6 +67,8 @@ function personCells(wording: Wording, ward: Ward, person: Person): Cell[] {
         day.absences.some(({ start }) => start) && 'hours',
       ),
     );
+    // A guest's other days are marked in their own ward.
+    return isGuest && !isHere ? { ...shown, look: 'blank', marks: [] } : shown;
   });
   const aside = isGuest
     ? wording.ward(person.ward)
@@ -138,7 +140,7 @@ export function sheetOf(wording: Wording, ward: Ward): Group[] {
       .filter((each) => each.ward === ward.id)
       .map(({ employee }) => employee),
   );
-  const lines = roster.coverage.filter((line) => line.ward === ward.id);
+  const lines = wording.month.lines.filter((line) => line.ward === ward.id);
   return [
     ...roster.roles.map(({ id, name }) => ({
       id: `role ${id}`,

@@ -1,4 +1,5 @@
-import { type Action, useAction, useClinic } from '../../app/index.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type Action, type Resource, useAction, useClinic, useResource } from '../../app/index.ts';
 import { toast } from '../../ui/index.ts';
 import type { Post } from '../month.ts';
 import type { Wording } from '../wording.ts';
@@ -22,6 +23,18 @@ export const editOf = (employee: string, date: string, post?: Post): Edit => ({
   date,
   after: post ? { shift: post.shift, ward: post.ward } : null,
 });
+
+/** An answer about the roster shown. It follows that roster, not the stream, by which time the question may be void. */
+export function useAnswer<Answer>({ wording }: Desk, ask: () => Promise<Answer>, inputs: unknown[]): Resource<Answer> {
+  const { roster } = wording.month;
+  const resource = useResource(ask, inputs, () => false);
+  const asked = useRef({ roster, reload: resource.reload });
+  useLayoutEffect(() => {
+    if (asked.current.roster !== roster && asked.current.reload === resource.reload) void resource.reload();
+    asked.current = { roster, reload: resource.reload };
+  });
+  return resource;
+}
 
 interface Writing extends Action {
   write: (send: () => Promise<unknown>, done: string) => Promise<boolean>;

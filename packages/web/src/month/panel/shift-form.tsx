@@ -2,12 +2,12 @@ import type { Verdict } from '@turnario/intake/shapes';
 import { CELL_PAGE, groupBy, RULE_LABELS } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isStale, useClinic, useResource, useText } from '../../app/index.ts';
+import { isStale, useClinic, useText } from '../../app/index.ts';
 import { Button, ErrorNotice, Field, Notice } from '../../ui/index.ts';
 import { isSamePost, type Post } from '../month.ts';
 import { Cost } from './cost.tsx';
 import type { DayProps } from './day-panel.tsx';
-import { type Desk, type Edit, editOf, useWriting } from './desk.ts';
+import { type Desk, type Edit, editOf, useAnswer, useWriting } from './desk.ts';
 
 interface Option {
   id: string;
@@ -27,10 +27,9 @@ function Proposal({ desk, edits }: { desk: Desk; edits: Edit[] }): VNode {
     data: verdict,
     error,
     reload,
-  } = useResource(
+  } = useAnswer(desk,
     () => api.post<Verdict>(`/rosters/${month}/edits`, { version, edits, acceptGaps: true, dryRun: true }),
     [version, JSON.stringify(edits)],
-    ({ type }) => type === 'clinic',
   );
   const leavesGap = Boolean(verdict?.violations.length);
   return (

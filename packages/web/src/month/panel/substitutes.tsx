@@ -1,11 +1,11 @@
 import type { Substitutes } from '@turnario/intake/shapes';
 import { CELL_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
-import { query, useClinic, useResource, useText } from '../../app/index.ts';
+import { query, useClinic, useText } from '../../app/index.ts';
 import { Button, ErrorNotice, Loaded, Notice } from '../../ui/index.ts';
 import type { Post } from '../month.ts';
 import { Cost } from './cost.tsx';
-import { type Desk, editOf, useWriting } from './desk.ts';
+import { type Desk, editOf, useAnswer, useWriting } from './desk.ts';
 
 interface Wanted extends Post {
   date: string;
@@ -19,7 +19,7 @@ export function SubstituteList({ desk, wanted }: { desk: Desk; wanted: Wanted })
   const { api } = useClinic();
   const { month, state: view } = desk.wording.month.roster;
   const path = `/rosters/${month}/substitutes${query({ ...wanted, view })}`;
-  const resource = useResource(() => api.get<Substitutes>(path), [path]);
+  const resource = useAnswer(desk, () => api.get<Substitutes>(path), [path]);
   const writing = useWriting(desk);
   const { date, replacing } = wanted;
 
@@ -46,13 +46,7 @@ export function SubstituteList({ desk, wanted }: { desk: Desk; wanted: Wanted })
               <ol class="candidates">
                 {candidates.map((candidate, nth) => (
                   <li key={candidate.employee}>
-                    <div>
-                      <strong>{candidate.name}</strong>
-                      {candidate.notes.map((note) => (
-                        <p class="muted small">{note}</p>
-                      ))}
-                      <Cost {...candidate} />
-                    </div>
+                    <div class="candidate-head"><strong>{candidate.name}</strong>
                     <Button
                       compact
                       variant={nth === 0 ? 'primary' : undefined}
@@ -61,7 +55,7 @@ export function SubstituteList({ desk, wanted }: { desk: Desk; wanted: Wanted })
                       onClick={() => assign(version, candidate)}
                     >
                       {say.assign}
-                    </Button>
+                    </Button></div><p class="muted small">{candidate.notes.join(' ')}</p><Cost {...candidate} />
                   </li>
                 ))}
               </ol>
