@@ -112,7 +112,7 @@ export const CHANGES_PAGE = page(
       'staff.changed': 'Dati del personale modificati',
       'staff.removed': 'Persona tolta dall’organico',
       'absence.reported': 'Assenza segnalata',
-      'absence.withdrawn': 'Assenza ritirata',
+      'absence.withdrawn': 'Assenza revocata',
       'lock.set': 'Blocco inserito',
       'lock.removed': 'Blocco tolto',
       'preference.set': 'Preferenza inserita',

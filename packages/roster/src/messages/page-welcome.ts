@@ -60,6 +60,15 @@ export const WELCOME_PAGE = page(
     history: "Upload last month's roster",
     historyHelp:
       "The ward's own grid, people by days, from before the first month planned here. Rests and nights then carry across the change of month.",
+    codes: {
+      title: "The ward's own letters",
+      help: 'If the grid has letters other than the codes of your shifts, say here what each means.',
+      add: 'Add a letter',
+      empty: 'None yet.',
+      letter: 'In the grid',
+      meaning: 'It means',
+      removal: 'Grids that are uploaded later will be read without it.',
+    },
     historyMonth: 'Month of the grid',
     historyMonthHelp: 'Needed only if the file does not say.',
     chooseGrid: 'Choose the grid',
@@ -124,6 +133,15 @@ export const WELCOME_PAGE = page(
     history: 'Carica i turni del mese scorso',
     historyHelp:
       'La griglia del reparto, persone per giorni, precedente al primo mese pianificato qui. Così riposi e notti sono rispettati anche a cavallo dei due mesi.',
+    codes: {
+      title: 'Sigle del reparto',
+      help: 'Se la griglia usa sigle diverse dai codici dei turni, indica qui che cosa significano.',
+      add: 'Aggiungi una sigla',
+      empty: 'Ancora nessuna.',
+      letter: 'Nella griglia',
+      meaning: 'Significa',
+      removal: 'Le prossime griglie saranno lette senza questa sigla.',
+    },
     historyMonth: 'Mese della griglia',
     historyMonthHelp: 'Serve solo se il file non lo indica.',
     chooseGrid: 'Scegli la griglia',

@@ -5,7 +5,7 @@ import { useClinic, useResource, useText } from '../app/index.ts';
 import type { TokenView } from '../setup/answers.ts';
 import { useDates } from '../setup/dates.ts';
 import { useNames } from '../setup/names.ts';
-import { ErrorNotice } from '../ui/index.ts';
+import { Loaded } from '../ui/index.ts';
 import { Lines } from './lines.tsx';
 
 /** The name that the actor's access was given, or else their role. */
@@ -47,11 +47,8 @@ export function Reasons({
       .join(', ');
     return [`${say.facts[type]}${about && `: ${about}`} (${actorName(actor, tokens, say.actors)})`];
   };
-  const lines = events.data?.flatMap((event) => event.facts.flatMap((fact) => lineOf(fact, event)));
-  return (
-    <>
-      <ErrorNotice error={events.error} onRetry={events.reload} />
-      <Lines title={say.why} lines={[...new Set(lines)]} />
-    </>
-  );
+  const linesOf = (all: EventView[]): string[] => [
+    ...new Set(all.flatMap((event) => event.facts.flatMap((fact) => lineOf(fact, event)))),
+  ];
+  return <Loaded resource={events}>{(all) => <Lines title={say.why} lines={linesOf(all)} />}</Loaded>;
 }

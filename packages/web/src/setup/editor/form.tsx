@@ -143,7 +143,7 @@ function useForm<Value>({ base, groups: groupsOf, at = [], save }: FormSpec<Valu
       {isAllOnFields ? (
         <Notice tone="danger">{say.fixFields}</Notice>
       ) : (
-        <Refusal error={write.error} problems={elsewhere} title={say.notSaved} />
+        <Refusal error={write.error} problems={elsewhere} />
       )}
       {groups.map((group) => (
         <Group group={group} startsOpen={group.fields.some(({ path }) => valueAt(base, path))}>

@@ -13,11 +13,12 @@ interface Props {
   error?: Error;
   /** The error's problems that no field shows. */
   problems?: Problem[];
-  title: string;
+  /** A row was to be removed, so a problem in another row only means that it is in use there. */
+  isRemoval?: boolean;
 }
 
 /** Why a change was not saved, with each place named as the setup's pages name it. */
-export function Refusal({ error, problems = [], title }: Props): VNode | null {
+export function Refusal({ error, problems = [], isRemoval }: Props): VNode | null {
   const say = useText(EDITOR_PAGE);
   const { andMore } = useText(APP_PAGE);
   const { sections } = useText(SETUP_PAGE);
@@ -34,14 +35,23 @@ export function Refusal({ error, problems = [], title }: Props): VNode | null {
       entry && ('min' in entry ? names.demand(entry) : entry.name || ('id' in entry ? entry.id : entry.code));
     return [sections[table][0], name].filter(Boolean).join(', ');
   };
+  const isUse = ({ path }: Problem): boolean => isRemoval === true && path.length > 2;
+  const lineOf = (problem: Problem): string => {
+    const message = problem.message.replace(/demand\[(\d+)\]/g, (place, row: string) => {
+      const line = setup.demand[Number(row)];
+      return line ? `“${names.demand(line)}”` : place;
+    });
+    return [placeOf(problem), !isUse(problem) && message].filter(Boolean).join(': ');
+  };
+  const lines = [...new Set(problems.map(lineOf))];
   return (
-    <Notice tone="danger" title={title}>
+    <Notice tone="danger" title={problems.some(isUse) ? say.stillUsed : say.notSaved}>
       <ul>
-        {problems.slice(0, MOST_LISTED).map((problem) => (
-          <li>{[placeOf(problem), problem.message].filter(Boolean).join(': ')}</li>
+        {lines.slice(0, MOST_LISTED).map((line) => (
+          <li>{line}</li>
         ))}
       </ul>
-      {problems.length > MOST_LISTED && <p>{andMore(problems.length - MOST_LISTED)}</p>}
+      {lines.length > MOST_LISTED && <p>{andMore(lines.length - MOST_LISTED)}</p>}
     </Notice>
   );
 }

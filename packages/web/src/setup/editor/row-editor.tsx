@@ -73,7 +73,7 @@ function RemovalDialog<Row>(props: {
   return (
     <Dialog title={title} onClose={onClose} actions={actions}>
       <p>{removal.text(row)}</p>
-      <Refusal error={write.error} problems={problemOf(write.error)?.problems} title={say.stillUsed} />
+      <Refusal error={write.error} problems={problemOf(write.error)?.problems} isRemoval />
     </Dialog>
   );
 }

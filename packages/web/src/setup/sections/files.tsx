@@ -1,11 +1,21 @@
+import type { Heads } from '@turnario/intake/shapes';
 import type { Case } from '@turnario/roster';
 import { WELCOME_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { addMonths, todayIn, useAction, useClinic, useSession, useText } from '../../app/index.ts';
+import {
+  addMonths,
+  todayIn,
+  useAction,
+  useClinic,
+  useResource,
+  useSession,
+  useText,
+} from '../../app/index.ts';
 import { Button, ErrorNotice, Icon, Notice } from '../../ui/index.ts';
 import { FileChooser } from '../files/chooser.tsx';
 import { MonthField } from '../files/month-field.tsx';
+import { OwnLetters } from '../files/own-letters.tsx';
 import { ReplaceDialog } from '../files/replace.tsx';
 
 export function FilesSection(): VNode {
@@ -15,7 +25,11 @@ export function FilesSection(): VNode {
   const download = useAction();
   const thisMonth = todayIn(clinic.setup.timezone).slice(0, 7);
   const [source, setSource] = useState<Case>();
-  const [month, setMonth] = useState(thisMonth);
+  const [chosenMonth, setMonth] = useState<string>();
+  const firstPlanned = useResource(() => api.get<{ rosters: Heads[] }>('/rosters'), []).data?.rosters[0]
+    ?.month;
+  const usualMonth = firstPlanned ? addMonths(firstPlanned, -1) : thisMonth;
+  const month = chosenMonth ?? usualMonth;
   const [history, setHistory] = useState<{ days: number; people: number }>();
   return (
     <>
@@ -53,7 +67,7 @@ export function FilesSection(): VNode {
           <MonthField
             label={say.historyMonth}
             hint={say.historyMonthHelp}
-            first={addMonths(thisMonth, -12)}
+            first={addMonths(usualMonth, -12)}
             count={25}
             value={month}
             onValue={setMonth}
@@ -67,6 +81,7 @@ export function FilesSection(): VNode {
         />
         {history && <Notice tone="success">{say.historyDone(history.days, history.people)}</Notice>}
       </section>
+      <OwnLetters />
     </>
   );
 }

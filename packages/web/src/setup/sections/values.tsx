@@ -2,7 +2,6 @@ import type { ClinicSettings, Setup } from '@turnario/intake/shapes';
 import {
   DEFAULT_RELAX,
   DEFAULT_WEIGHTS,
-  EDITOR_PAGE,
   LIMITS_PAGE,
   RULE_LABELS,
   SETUP_PAGE,
@@ -50,7 +49,6 @@ export function LimitsSection(): VNode {
 
 export function WeightsSection(): VNode {
   const [say, labels, help] = [useText(LIMITS_PAGE), useText(TERM_LABELS), useText(WEIGHT_HELP)];
-  const { byDefault } = useText(EDITOR_PAGE);
   const groups: FieldGroup[] = [
     {
       title: say.weights,
@@ -71,7 +69,7 @@ export function WeightsSection(): VNode {
           label: say.fairness,
           help: say.fairnessHelp,
           choices: choicesOf(say.fairnesses),
-          placeholder: byDefault(say.fairnesses.fte),
+          placeholder: say.fairnesses.fte,
         },
         {
           path: ['balanceClampHours'],
