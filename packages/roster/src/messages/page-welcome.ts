@@ -4,7 +4,7 @@ import { page } from './language.ts';
 export const WELCOME_PAGE = page(
   {
     title: 'Welcome to Turnario',
-    lead: 'Start from one Excel workbook with your staff, shifts and demand. You can change everything later.',
+    lead: 'Start from one Excel workbook with your staff, shifts and demand. You can change them later.',
     clinics: 'Clinics',
     another: 'Add a clinic',
     template: 'Fill in the template',
@@ -25,11 +25,11 @@ export const WELCOME_PAGE = page(
     general: 'In general',
     row: 'Row',
     column: 'Column',
-    place: 'Where',
     cause: 'What is wrong',
     check: 'Check, and create the clinic',
     checkHelp: 'What was read from your files will appear here.',
-    clinic: 'Clinic',
+    clinic: "The clinic's name",
+    clinicHelp: 'It cannot be changed later.',
     counts: {
       staff: 'People',
       wards: 'Wards',
@@ -76,7 +76,7 @@ export const WELCOME_PAGE = page(
   },
   {
     title: 'Ti diamo il benvenuto in Turnario',
-    lead: 'Si parte da un file Excel con personale, turni e fabbisogno. Potrai cambiare tutto anche dopo.',
+    lead: 'Si parte da un file Excel con personale, turni e fabbisogno. Potrai modificarli anche dopo.',
     clinics: 'Strutture',
     another: 'Aggiungi una struttura',
     template: 'Compila il modello',
@@ -97,11 +97,11 @@ export const WELCOME_PAGE = page(
     general: 'In generale',
     row: 'Riga',
     column: 'Colonna',
-    place: 'Dove',
     cause: 'Che cosa non va',
     check: 'Controlla e crea la struttura',
     checkHelp: 'Qui comparirà il riepilogo dei dati letti.',
-    clinic: 'Struttura',
+    clinic: 'Nome della struttura',
+    clinicHelp: 'Non si potrà cambiare.',
     counts: {
       staff: 'Persone',
       wards: 'Reparti',

@@ -16,7 +16,7 @@ import {
   useTitle,
   useWords,
 } from '../app/index.ts';
-import { Button, ErrorNotice, Icon, Loaded } from '../ui/index.ts';
+import { Button, ErrorNotice, Icon, Loaded, TextField } from '../ui/index.ts';
 import { FileChooser } from './files/chooser.tsx';
 import { MonthField } from './files/month-field.tsx';
 import { FileProblems } from './files/problems.tsx';
@@ -26,21 +26,25 @@ function Creation({ source }: { source: Case }): VNode {
   const say = useText(WELCOME_PAGE);
   const { api, chooseClinic } = useSession();
   const [words, language, action] = [useWords(), useLanguage(), useAction()];
+  const [name, setName] = useState(source.clinic);
+  const clinic = name.trim();
   const create = async (): Promise<void> => {
-    await api.post('/clinics', { case: source, settings: { language } });
-    chooseClinic(source.clinic);
+    await api.post('/clinics', { case: { ...source, clinic }, settings: { language } });
+    chooseClinic(clinic);
     navigate(href('month', source.horizon.from.slice(0, 7)), { replace: true });
   };
   return (
     <>
       <p role="status">
-        {say.clinic}: <strong>{source.clinic}</strong> · {say.month}:{' '}
-        <strong>{words.month(source.horizon.from)}</strong>
+        {say.month}: <strong>{words.month(source.horizon.from)}</strong>
       </p>
       <CaseSummary source={source} />
+      <div class="row">
+        <TextField label={say.clinic} hint={say.clinicHelp} value={name} onValue={setName} />
+      </div>
       <FileProblems error={action.error} />
       <div class="row">
-        <Button variant="primary" busy={action.busy} onClick={() => action.run(create)}>
+        <Button variant="primary" disabled={!clinic} busy={action.busy} onClick={() => action.run(create)}>
           {say.create}
         </Button>
       </div>

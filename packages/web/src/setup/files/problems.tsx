@@ -10,15 +10,10 @@ export function FileProblems({ error }: { error?: Error }): VNode {
   const say = useText(WELCOME_PAGE);
   const problems = problemOf(error)?.problems;
   if (!problems?.length) return <ErrorNotice error={error} />;
-  const cause: Column<Problem> = { title: say.cause, cell: ({ message }) => message };
-  const inSheet: Column<Problem>[] = [
+  const columns: Column<Problem>[] = [
     { title: say.row, cell: ({ cell }) => cell!.row },
     { title: say.column, cell: ({ cell }) => columnLetters(cell!.column) },
-    cause,
-  ];
-  const elsewhere: Column<Problem>[] = [
-    { title: say.place, cell: ({ place }) => place || say.general },
-    cause,
+    { title: say.cause, cell: ({ message }) => message },
   ];
   return (
     <div class="stack file-problems">
@@ -30,7 +25,15 @@ export function FileProblems({ error }: { error?: Error }): VNode {
         return (
           <>
             <h3>{title}</h3>
-            <Table label={title} columns={sheet === undefined ? elsewhere : inSheet} rows={rows} />
+            {sheet === undefined ? (
+              <ul>
+                {rows.map(({ place, message }) => (
+                  <li>{place ? `${place}: ${message}` : message}</li>
+                ))}
+              </ul>
+            ) : (
+              <Table label={title} columns={columns} rows={rows} />
+            )}
           </>
         );
       })}
