@@ -57,7 +57,7 @@ function OneMonth({ name }: { name: string }): VNode {
               <GapsExplained explanation={roster.explanation} />
             )}
             {month && <Board month={month} reload={reload} />}
-            {stage === 'planning' && !month && <Empty>{say.planningHelp}</Empty>}
+            {stage === 'planning' && !month && <Empty title={say.planningTitle}>{say.planningHelp}</Empty>}
             {stage === 'none' && !setback && (
               <Empty
                 title={say.emptyTitle(w.month(`${name}-01`))}
@@ -66,6 +66,9 @@ function OneMonth({ name }: { name: string }): VNode {
                     <Button variant="primary" busy={planning.busy} onClick={() => plan()}>
                       {say.plan}
                     </Button>
+                    <a class="button" href={href('setup', 'absences')}>
+                      {say.enterAbsences}
+                    </a>
                     <a class="button" href={href('setup')}>
                       {say.checkSetup}
                     </a>

@@ -58,10 +58,21 @@ test('lines for the same people on different days share a row', () => {
   expect(month.placeOf(gap).row).toBe('line 0');
 });
 
+test('a gap of two people is listed once', () => {
+  expect(new Month(rosterOf({ violations: [gap, { ...gap }] })).violations).toEqual([gap]);
+});
+
+test('a draft lists the days on which it differs from the published roster', () => {
+  const published = rosterOf({ assignments: [morning('__proto__', 0), morning('guest', 2)] });
+  expect(new Month(rosterOf(), undefined, published).differences()).toEqual([
+    { person: person('__proto__', 'A'), date: DATES[0] },
+  ]);
+});
+
 test('a shift in another ward says where it is', () => {
   const [{ cells }] = rowsOf(new Month(rosterOf()), 'B');
   expect(cells[3].look).toContain('elsewhere');
-  expect(cells[3].label).toBe("guest, Wednesday 3 March: Morning 07:00–14:00, Ward A.");
+  expect(cells[3].label).toBe('guest, Wednesday 3 March: Morning 07:00–14:00, Ward A.');
 });
 
 test('the grid never says why someone is absent', () => {
@@ -76,9 +87,18 @@ test('the grid never says why someone is absent', () => {
 
 test.each([
   [gap, { ward: 'A', row: 'line 0', column: DATES[1] }],
-  [{ term: 'crossWard', employee: 'guest', date: DATES[2] }, { ward: 'B', row: 'person guest', column: DATES[2] }],
-  [{ term: 'hoursUnder', employee: 'guest', date: DATES[2] }, { ward: 'B', row: 'person guest', column: 'hours' }],
-  [{ rule: 'overlap', employee: 'guest', date: '2027-04-01' }, { ward: 'B', row: 'person guest', column: 'name' }],
+  [
+    { term: 'crossWard', employee: 'guest', date: DATES[2] },
+    { ward: 'B', row: 'person guest', column: DATES[2] },
+  ],
+  [
+    { term: 'hoursUnder', employee: 'guest', date: DATES[2] },
+    { ward: 'B', row: 'person guest', column: 'hours' },
+  ],
+  [
+    { rule: 'overlap', employee: 'guest', date: '2027-04-01' },
+    { ward: 'B', row: 'person guest', column: 'name' },
+  ],
 ])('%j has its cell', (finding, place) => {
   expect(new Month(rosterOf()).placeOf(finding)).toEqual(place);
 });

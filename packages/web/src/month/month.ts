@@ -1,5 +1,5 @@
 import type { AbsenceView, LockView, PreferenceView, RosterView } from '@turnario/intake/shapes';
-import { groupBy, type Term } from '@turnario/roster/pages';
+import { groupBy, type HardRule, type Term } from '@turnario/roster/pages';
 
 export type Person = RosterView['staff'][number];
 export type Ward = RosterView['wards'][number];
@@ -36,7 +36,9 @@ const dayKey = ({ employee, date }: { employee: string; date: string }): string 
 export const isLock = ({ kind }: Pick<DayRequest, 'kind'>): boolean => kind === 'must' || kind === 'forbid';
 export const isSamePost = (a?: Post, b?: Post): boolean => a?.shift === b?.shift && a?.ward === b?.ward;
 
-const TOTAL_OF: Partial<Record<Term, Total>> = {
+const TOTAL_OF: Partial<Record<Term | HardRule, Total>> = {
+  maxMonthlyHours: 'hours',
+  maxBalanceChange: 'hours',
   hoursOver: 'hours',
   hoursUnder: 'hours',
   finalBalance: 'balance',
@@ -44,9 +46,16 @@ const TOTAL_OF: Partial<Record<Term, Total>> = {
   weekendFairness: 'weekends',
 };
 
+/** The checker repeats a gap for each person missing. */
+export const distinct = (violations: Violation[]): Violation[] => [
+  ...new Map(violations.map((violation) => [JSON.stringify(violation), violation])).values(),
+];
+
 /** Lines that ask for the same people on different days, such as weekdays and holidays, read as one. */
 function joined(lines: Line[]): Line[] {
-  const alike = groupBy(lines, ({ ward, shift, roles, skill }) => JSON.stringify([ward, shift, roles.toSorted(), skill]));
+  const alike = groupBy(lines, ({ ward, shift, roles, skill }) =>
+    JSON.stringify([ward, shift, roles.toSorted(), skill]),
+  );
   return [...alike.values()].map((some) => ({
     ...some[0]!,
     days: some[0]!.days.map((_, nth) => some.map(({ days }) => days[nth]).find(Boolean) ?? null),
@@ -70,13 +79,14 @@ export class Month {
   readonly people: Map<string, Person>;
   readonly accounts: Map<string, RosterView['people'][number]>;
   readonly lines: Line[];
+  readonly violations: Violation[];
   private readonly states: Map<string, string[]>;
   private readonly assignments: Map<string, Assignment>;
   private readonly published?: Map<string, Assignment>;
   private readonly vacated: Map<string, RosterView['vacated'][number]>;
   private readonly absences: Map<string, AbsenceView[]>;
   private readonly requests: Map<string, DayRequest[]>;
-  private readonly violations: Map<string | undefined, Violation[]>;
+  private readonly breaches: Map<string | undefined, Violation[]>;
   private readonly penalties: Map<string | undefined, Penalty[]>;
 
   constructor(
@@ -99,7 +109,8 @@ export class Month {
     this.vacated = byDay(roster.vacated);
     this.absences = groupBy(requests?.absences ?? [], ({ employee }) => employee);
     this.requests = groupBy(requests?.dayRequests ?? [], dayKey);
-    this.violations = groupBy(roster.violations, cellOf);
+    this.violations = distinct(roster.violations);
+    this.breaches = groupBy(this.violations, cellOf);
     this.penalties = groupBy(roster.penalties, cellOf);
   }
 
@@ -133,9 +144,18 @@ export class Month {
     };
   }
 
+  /** The days on which a draft or a repair differs from the published roster, in order of date. */
+  differences(): { person: Person; date: string }[] {
+    const { days, staff } = this.roster;
+    if (!this.published) return [];
+    return days.flatMap(({ date }) =>
+      staff.filter((person) => this.day(person, date).published).map((person) => ({ person, date })),
+    );
+  }
+
   findings(place: Place): { violations: Violation[]; penalties: Penalty[] } {
     const key = keyOf(place);
-    return { violations: this.violations.get(key) ?? [], penalties: this.penalties.get(key) ?? [] };
+    return { violations: this.breaches.get(key) ?? [], penalties: this.penalties.get(key) ?? [] };
   }
 
   /** People missing (below zero) or in excess on a line. The past is not judged. */
@@ -155,7 +175,7 @@ export class Month {
     const { employee, date = '' } = finding;
     const person = employee === undefined ? undefined : this.people.get(employee);
     if (person) {
-      const total = 'term' in finding ? TOTAL_OF[finding.term] : undefined;
+      const total = TOTAL_OF['term' in finding ? finding.term : finding.rule];
       const column = total ?? (this.indexOf(date) < 0 ? 'name' : date);
       return { ward: person.ward, row: personRow(person.id), column };
     }
@@ -166,7 +186,7 @@ export class Month {
     const lines = this.lines.filter(
       (line) => line.ward === ward && line.shift === shift && this.excess(line, date) * sign > 0,
     );
-    const alike = this.roster.violations.filter(
+    const alike = this.violations.filter(
       (each) => each.date === date && each.rule === rule && each.ward === ward && each.shift === shift,
     );
     const line = lines[alike.indexOf(finding)] ?? lines[0];

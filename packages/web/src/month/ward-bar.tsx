@@ -1,5 +1,6 @@
 import { groupBy, MONTH_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { query, useAction, useClinic, useText } from '../app/index.ts';
 import { Badge, Button, ErrorNotice, Icon, Menu, Tabs } from '../ui/index.ts';
 import type { Month, Ward } from './month.ts';
@@ -18,7 +19,9 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): 
   const say = useText(MONTH_PAGE);
   const { api, clinic } = useClinic();
   const downloading = useAction();
-  const { wards, violations, state, version, month: name } = month.roster;
+  const { wards, state, version, month: name } = month.roster;
+  const { violations } = month;
+  const changes = useMemo(() => month.differences().length, [month]);
   const byWard = groupBy(violations, (violation) => month.placeOf(violation)?.ward);
   const downloads = Object.entries(say.formats).map(([format, label]) => ({
     label,
@@ -61,6 +64,11 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): 
           </select>
         )}
         <span class="spacer" />
+        {changes > 0 && (
+          <Button aria-expanded={isReviewing} onClick={onReview}>
+            {say.changes(changes)}
+          </Button>
+        )}
         <Button
           variant={violations.length > 0 ? 'danger' : undefined}
           aria-expanded={isReviewing}

@@ -24,7 +24,8 @@ export function Dialog({ title, onClose, onSubmit, actions, wide, children }: Pr
     const [dialog, opener] = [element.current!, document.activeElement as HTMLElement | null];
     dialog.showModal();
     dialog.querySelector<HTMLElement>(':is(input, select, textarea):enabled')?.focus();
-    return () => queueMicrotask(() => opener?.focus());
+    return () =>
+      queueMicrotask(() => (opener?.isConnected ? opener : document.querySelector('main'))?.focus());
   }, []);
   const submit = (event: Event): void => {
     event.preventDefault();

@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isStale, useAction, useClinic, useText, useWords } from '../../app/index.ts';
 import { Button, Checkbox, Dialog, ErrorNotice, Notice, toast } from '../../ui/index.ts';
+import { distinct } from '../month.ts';
 
 export type Decision = keyof typeof MONTH_PAGE.en.decisions;
 
@@ -25,14 +26,11 @@ export function DecisionDialog({ decision, roster, reload, onClose }: Props): VN
   const [acceptGaps, setAcceptGaps] = useState(false);
   const { month, version } = roster;
   const isRelease = decision === 'publish' || decision === 'approve';
-  const gaps = isRelease ? roster.violations : [];
+  const gaps = isRelease ? distinct(roster.violations) : [];
 
   const decide = async (): Promise<void> => {
     const body = decision === 'close' ? undefined : { version, acceptGaps };
-    if (
-      !(await action.run(() => api.post(`/rosters/${month}/${decision}`, body).finally(() => void reload())))
-    )
-      return;
+    if (!(await action.run(() => api.post(`/rosters/${month}/${decision}`, body).finally(reload)))) return;
     toast(done);
     onClose();
   };

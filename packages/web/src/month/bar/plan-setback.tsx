@@ -3,7 +3,7 @@ import { MONTH_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { href, useText } from '../../app/index.ts';
-import { Badge, Button, Notice } from '../../ui/index.ts';
+import { Button, Notice } from '../../ui/index.ts';
 import type { Setback } from '../stage.ts';
 
 export type StartPlan = (options?: { relax?: boolean; seconds?: number }) => Promise<unknown>;
@@ -26,10 +26,8 @@ function Explained({ explanation: { text, fixes } }: { explanation: Explanation 
         <section>
           <h2>{say.fixes}</h2>
           <ul>
-            {fixes.map(({ message, certain }) => (
-              <li>
-                {message} {certain && <Badge tone="success">{say.certain}</Badge>}
-              </li>
+            {fixes.map(({ message }) => (
+              <li>{message}</li>
             ))}
           </ul>
         </section>

@@ -1,11 +1,10 @@
 import type { RosterView, State } from '@turnario/intake/shapes';
 import { MONTH_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { useText } from '../../app/index.ts';
-import { Badge, Button, Menu, Tabs, type Tone } from '../../ui/index.ts';
+import { useState } from 'preact/hooks';
+import { todayIn, useText } from '../../app/index.ts';
+import { Badge, Button, Dialog, Tabs, type Tone } from '../../ui/index.ts';
 import { type MonthData, viewsOf } from '../data.ts';
-import { changedDays } from '../month.ts';
 import { type Stage, stageOf } from '../stage.ts';
 import { type Decision, DecisionDialog } from './decision-dialog.tsx';
 import { PlanProgress } from './plan-progress.tsx';
@@ -32,10 +31,10 @@ interface Props {
 export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
   const say = useText(MONTH_PAGE);
   const [asked, setAsked] = useState<{ decision: Decision; roster: RosterView }>();
-  const { heads, plan, roster, published } = data;
+  const [isReplanning, setReplanning] = useState(false);
+  const { heads, plan, roster } = data;
   const stage = stageOf(data);
   const views = viewsOf(heads);
-  const differences = useMemo(() => roster && published && changedDays(published, roster).size, [data]);
 
   const ask = (decision: Decision): void => setAsked(roster && { decision, roster });
   const button = (decision: Decision, variant?: 'primary'): VNode => (
@@ -44,7 +43,7 @@ export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
     </Button>
   );
   const isPublished = stage === 'published' || stage === 'repairing';
-  const hasEnded = roster && roster.firstFree > roster.days.at(-1)!.date;
+  const hasEnded = roster && todayIn(roster.timezone) > roster.days.at(-1)!.date;
   return (
     <>
       <span role="status">
@@ -53,10 +52,7 @@ export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
       {stage === 'planning' && plan ? (
         <PlanProgress key={plan.id} plan={plan} />
       ) : (
-        <span class="advice">
-          {differences !== undefined && `${say.differences(differences)} `}
-          {say.advice[stage]}
-        </span>
+        <span class="advice">{isPublished && views.length > 1 ? say.waiting : say.advice[stage]}</span>
       )}
       {roster && views.length > 1 && (
         <Tabs
@@ -66,19 +62,29 @@ export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
           onValue={onView}
         />
       )}
-      {stage === 'draft' && <Button onClick={() => onPlan()}>{say.planAgain}</Button>}
+      {stage === 'draft' && (
+        <Button onClick={() => (roster?.cause === 'edit' ? setReplanning(true) : onPlan())}>
+          {say.planAgain}
+        </Button>
+      )}
       {(stage === 'draft' || stage === 'held') && button('discard')}
       {stage === 'draft' && button('publish', 'primary')}
       {stage === 'held' && button('approve', 'primary')}
       {isPublished && hasEnded && button('close', 'primary')}
-      {isPublished && !hasEnded && (
-        <>
-          <Button onClick={() => onPlan()}>{say.reoptimise}</Button>
-          <Menu
-            label={say.more}
-            items={[{ label: say.decisions.close.action, onSelect: () => ask('close') }]}
-          />
-        </>
+      {isPublished && !hasEnded && <Button onClick={() => onPlan()}>{say.reoptimise}</Button>}
+      {isReplanning && (
+        <Dialog
+          title={say.planAgain}
+          onClose={() => setReplanning(false)}
+          onSubmit={() => onPlan().then(() => setReplanning(false))}
+          actions={
+            <Button type="submit" variant="primary">
+              {say.planAgain}
+            </Button>
+          }
+        >
+          <p>{say.losesEdits}</p>
+        </Dialog>
       )}
       {asked && <DecisionDialog {...asked} reload={reload} onClose={() => setAsked(undefined)} />}
     </>

@@ -76,10 +76,10 @@ export function Grid({ wording, ward, groups, fresh, cursor, open, onCursor, onO
   const table = useRef<HTMLTableElement>(null);
   const today = todayIn(timezone);
   const looks = useMemo(() => {
-    const lookOf = ({ date, weekday, weekend, holiday }: (typeof days)[number]): string =>
+    const lookOf = ({ date, weekend, holiday }: (typeof days)[number]): string =>
       Object.entries({
         day: true,
-        monday: weekdayOf(dayOf(date)) === 0 && weekday,
+        monday: weekdayOf(dayOf(date)) === 0,
         weekend,
         holiday,
         today: date === today,

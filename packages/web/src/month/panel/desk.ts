@@ -25,7 +25,11 @@ export const editOf = (employee: string, date: string, post?: Post): Edit => ({
 });
 
 /** An answer about the roster shown. It follows that roster, not the stream, by which time the question may be void. */
-export function useAnswer<Answer>({ wording }: Desk, ask: () => Promise<Answer>, inputs: unknown[]): Resource<Answer> {
+export function useAnswer<Answer>(
+  { wording }: Desk,
+  ask: () => Promise<Answer>,
+  inputs: unknown[],
+): Resource<Answer> {
   const { roster } = wording.month;
   const resource = useResource(ask, inputs, () => false);
   const asked = useRef({ roster, reload: resource.reload });

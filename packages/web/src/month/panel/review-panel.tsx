@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useText } from '../../app/index.ts';
 import { Notice } from '../../ui/index.ts';
-import type { Penalty, Place, Violation, Ward } from '../month.ts';
+import { type Penalty, personRow, type Place, type Violation, type Ward } from '../month.ts';
 import type { Desk } from './desk.ts';
 import { Panel } from './panel.tsx';
 
@@ -16,8 +16,9 @@ interface Props {
 /** What is wrong in the whole month, then the ward's compromises, the dearest first. Each leads to its cell. */
 export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
   const [say, labels] = [useText(MONTH_PAGE), useText(TERM_LABELS)];
-  const { month } = desk.wording;
-  const { violations, penalties } = month.roster;
+  const { wording } = desk;
+  const { month } = wording;
+  const [{ violations }, { penalties }] = [month, month.roster];
   const lists = useMemo(() => {
     const list = (findings: (Violation | Penalty)[]): VNode => (
       <ul class="findings">
@@ -41,6 +42,24 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
     const costOf = (some: Penalty[]): number => sumOf(some, ({ cost }) => cost);
     const here = penalties.filter((penalty) => (month.placeOf(penalty)?.ward ?? penalty.ward) === ward.id);
     const byTerm = [...groupBy(here, ({ term }) => term)].sort(([, a], [, b]) => costOf(b) - costOf(a));
+    const changes = month.differences().map(({ person, date }) => {
+      const day = month.day(person, date);
+      const before = wording.state(
+        { ...day, state: 'R', assignment: day.published?.assignment },
+        person.ward,
+      );
+      return (
+        <li>
+          <button
+            type="button"
+            class="finding change"
+            onClick={() => onJump({ ward: person.ward, row: personRow(person.id), column: date })}
+          >
+            <b>{person.name}</b>, {wording.date(date)}: {before} → {wording.state(day, person.ward)}
+          </button>
+        </li>
+      );
+    });
     return (
       <>
         {violations.length === 0 ? (
@@ -49,6 +68,12 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
           <section>
             <h3>{say.brokenRules}</h3>
             {list(violations)}
+          </section>
+        )}
+        {changes.length > 0 && (
+          <section>
+            <h3>{say.differences}</h3>
+            <ul class="findings">{changes}</ul>
           </section>
         )}
         <h3>{say.compromises(ward.name)}</h3>
@@ -63,7 +88,7 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
         ))}
       </>
     );
-  }, [desk.wording, ward]);
+  }, [wording, ward]);
   return (
     <Panel title={say.review} onClose={desk.close}>
       {lists}

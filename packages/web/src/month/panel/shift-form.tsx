@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isStale, useClinic, useText } from '../../app/index.ts';
 import { Button, ErrorNotice, Field, Notice } from '../../ui/index.ts';
-import { isSamePost, type Post } from '../month.ts';
+import { distinct, isSamePost, type Post } from '../month.ts';
 import { Cost } from './cost.tsx';
 import type { DayProps } from './day-panel.tsx';
 import { type Desk, type Edit, editOf, useAnswer, useWriting } from './desk.ts';
@@ -27,7 +27,8 @@ function Proposal({ desk, edits }: { desk: Desk; edits: Edit[] }): VNode {
     data: verdict,
     error,
     reload,
-  } = useAnswer(desk,
+  } = useAnswer(
+    desk,
     () => api.post<Verdict>(`/rosters/${month}/edits`, { version, edits, acceptGaps: true, dryRun: true }),
     [version, JSON.stringify(edits)],
   );
@@ -42,12 +43,12 @@ function Proposal({ desk, edits }: { desk: Desk; edits: Edit[] }): VNode {
           tone={!verdict.allowed ? 'danger' : leavesGap ? 'warning' : 'success'}
           title={!verdict.allowed ? say.refused : leavesGap ? say.leavesGap : say.allowed}
         >
-          {verdict.violations.map(({ rule, message }) => (
+          {distinct(verdict.violations).map(({ rule, message }) => (
             <p class="refusal small">
               <b>{rules[rule]}.</b> {message}
             </p>
           ))}
-          {verdict.allowed && <Cost {...verdict} />}
+          {verdict.allowed && <Cost {...verdict} isOpen />}
         </Notice>
       )}
       {verdict?.allowed && (

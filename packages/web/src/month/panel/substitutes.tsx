@@ -46,16 +46,20 @@ export function SubstituteList({ desk, wanted }: { desk: Desk; wanted: Wanted })
               <ol class="candidates">
                 {candidates.map((candidate, nth) => (
                   <li key={candidate.employee}>
-                    <div class="candidate-head"><strong>{candidate.name}</strong>
-                    <Button
-                      compact
-                      variant={nth === 0 ? 'primary' : undefined}
-                      busy={writing.busy}
-                      aria-label={say.assignTo(candidate.name)}
-                      onClick={() => assign(version, candidate)}
-                    >
-                      {say.assign}
-                    </Button></div><p class="muted small">{candidate.notes.join(' ')}</p><Cost {...candidate} />
+                    <div class="candidate-head">
+                      <strong>{candidate.name}</strong>
+                      <Button
+                        compact
+                        variant={nth === 0 ? 'primary' : undefined}
+                        busy={writing.busy}
+                        aria-label={say.assignTo(candidate.name)}
+                        onClick={() => assign(version, candidate)}
+                      >
+                        {say.assign}
+                      </Button>
+                    </div>
+                    <p class="muted small">{candidate.notes.join(' ')}</p>
+                    <Cost {...candidate} />
                   </li>
                 ))}
               </ol>
