@@ -44,7 +44,20 @@ const AWKWARD = [
     'a\u0300',
     '😀',
   ],
-  ...['(none)', '()', '__proto__', 'constructor', '_x0041_', '&amp;', '\ud800', '\uffff', 'sep=;', '="1"'],
+  ...[
+    '(none)',
+    '()',
+    '__proto__',
+    'constructor',
+    'Totale',
+    '1.2E+11',
+    '_x0041_',
+    '&amp;',
+    '\ud800',
+    '\uffff',
+    'sep=;',
+    '="1"',
+  ],
 ];
 const TEXTS = [...AWKWARD, '', 'two\nlines', '\ttab'];
 const ID = /^(e\d|ward\d|role\d|triage|dialysis|made-up|[MPN]|long|early|late|guard|dusk|dawn)$/;

@@ -43,10 +43,14 @@ export function parseCase(input: unknown, language: Language = 'en'): Case {
 function skippedIssues(input: unknown): z.core.$ZodIssue[] {
   const code = '__proto__';
   const wards: unknown[] = isFields(input) && Array.isArray(input.wards) ? input.wards : [];
-  return wards.flatMap((ward, i) => {
+  const overrides = wards.flatMap((ward, i) => {
     if (!isFields(ward) || !isFields(ward.shifts) || !Object.hasOwn(ward.shifts, code)) return [];
     return issuesAt(shiftOverride, ward.shifts[code], ['wards', i, 'shifts', code]);
   });
+  const codes = isFields(input) && isFields(input.codes) ? input.codes : {};
+  return Object.hasOwn(codes, code)
+    ? [...overrides, ...issuesAt(id, codes[code], ['codes', code])]
+    : overrides;
 }
 
 /** The assignments of a roster object, whose other fields are ignored. */

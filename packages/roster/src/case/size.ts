@@ -60,6 +60,7 @@ export function sizeProblems(input: unknown, say: ProblemPhrases): Problem[] {
     }
   };
   checkInner(input.relax, ['relax']);
+  if (isFields(input.codes)) checkInner(Object.keys(input.codes), ['codes']);
   for (const table of ['shifts', 'roles', 'staff', 'demand']) {
     const entries = input[table];
     if (!Array.isArray(entries)) continue;

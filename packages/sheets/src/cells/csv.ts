@@ -49,8 +49,9 @@ function textOf(file: string, bytes: Buffer, language: Language): string {
   const text = unicode ?? iconv.decode(bytes, 'windows-1252');
   if (text.includes('\0')) throw fileError(file, CELLS[language].notSheet);
   if (text.trim() === '') throw fileError(file, FILES[language].empty);
-  // In Windows-1252 these are Italian accents of DOS or an old Mac gone wrong, or UTF-8 mixed in.
-  const stray = unicode === undefined ? /\ufffd|ï»¿|Ã[\u00a0-\u00bf]|[a-z][ˆŽ˜“‚Š•]/.exec(text) : null;
+  // In Windows-1252 these betray another code page (DOS, an old Mac, another alphabet), or UTF-8 mixed in.
+  const stray =
+    unicode === undefined ? /\ufffd|ï»¿|Ã[\u00a0-\u00bf]|[a-z][ˆŽ˜“‚Š•]|ƒ|[¡-ÿ]{4}/.exec(text) : null;
   if (!stray) return text;
   throw fileError(file, FILES[language].notUtf8, { line: countOf(text.slice(0, stray.index), '\n') + 1 });
 }

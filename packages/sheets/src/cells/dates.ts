@@ -2,7 +2,7 @@ import { CELLS, dateOf, type Language, LANGUAGES, quoted } from '@turnario/roste
 import type { Cell, Sheet } from './sheet.ts';
 import { type Reading, unexpected } from './values.ts';
 
-const MIDNIGHT = /[T, ]+(0?0[:.]00([:.]00(\.0+)?)?(Z|\+00:00)?|12:00(:00)? AM)$/i;
+const MIDNIGHT = /[T, ]{1,2}(0?0[:.]00([:.]00(\.0+)?)?(Z|\+00:00)?|12:00(:00)? AM)$/i;
 const WEEKDAY =
   /^(lun|mar(?:ted[iì])|mer|gio|ven|sab|dom|mon|tue|wed|thu|fri|sat|sun|mar(?=\.? \d+[/.-]))\p{L}*[.,]? /iu;
 const YEAR_LAST = /^(\d\d?) ?([/.-]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)$/;

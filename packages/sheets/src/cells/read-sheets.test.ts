@@ -65,6 +65,7 @@ test.each([
   ['a.xlsx', /password/, () => compound('EncryptedPackage')],
   ['a.xls', /save it as an Excel workbook/, () => compound('Workbook')],
   ['a.ods', /save it as an Excel workbook/, () => zipSync({ 'content.xml': strToU8('<a/>') })],
+  ['a.csv', /a.csv:1: this line is not UTF-8/, () => iconv.encode('Мария', 'cp1251')],
   ['a.csv', /a.csv:2: a quote/, () => 'a,b\n"c,d\ne,f'],
   ['a.csv', /a.csv:2: this line is not UTF-8/, () => iconv.encode('a\nNicolò', 'cp850')],
   ['a.csv', /more than 3000000 cells/, () => `a${';'.repeat(3_000_001)}`],

@@ -1,5 +1,6 @@
 import { CELLS, InputError, type Language, type Problem } from '@turnario/roster';
 import { fileError, placeIn } from '../file-error.ts';
+import { BYTES_PER_MEGABYTE } from '../text.ts';
 
 export interface Upload {
   name: string;
@@ -92,7 +93,7 @@ export type PutCell = (sheet: Sheet, row: number, column: number, cell: Cell) =>
 /** Fills the sheets of one file, and refuses it as soon as they cover too much. */
 export function cellPutter(file: string, language: Language): PutCell {
   const say = CELLS[language];
-  let used = 0;
+  let [used, characters] = [0, 0];
   return (sheet, row, column, cell) => {
     if (cell.kind === 'empty') return;
     const { rows } = sheet;
@@ -100,6 +101,9 @@ export function cellPutter(file: string, language: Language): PutCell {
       throw new InputError([cellProblem(sheet, row, column, say.tooWide(SHEET_LIMITS.columns))]);
     }
     used += Math.max(0, row + 1 - rows.length) + Math.max(1, column + 1 - (rows[row]?.length ?? 0));
+    // A workbook can repeat one long text in every cell at no cost to its size.
+    characters += cell.text.length;
+    if (characters > SHEET_LIMITS.inflatedMegabytes * BYTES_PER_MEGABYTE) throw fileError(file, say.inflates);
     if (used > SHEET_LIMITS.cells) throw fileError(file, say.tooManyCells(SHEET_LIMITS.cells));
     while (rows.length <= row) rows.push([]);
     const cells = rows[row]!;

@@ -14,6 +14,9 @@ const nameKey = (name: string): string =>
     .sort()
     .join(' ');
 
+/** Enough to show that a name is ambiguous. */
+const MAX_NAMESAKES = 5;
+
 /** Finds what a cell refers to, among the rows of one table. */
 export class Directory {
   private readonly ids = new Set<string>();
@@ -22,8 +25,12 @@ export class Directory {
 
   add(id: string, name?: string): void {
     this.ids.add(id);
-    remember(this.byId, idKey(id), () => new Set()).add(id);
-    if (name) remember(this.byName, nameKey(name), () => new Set()).add(id);
+    const file = (index: Map<string, Set<string>>, key: string): void => {
+      const ids = remember(index, key, () => new Set());
+      if (ids.size < MAX_NAMESAKES) ids.add(id);
+    };
+    file(this.byId, idKey(id));
+    if (name) file(this.byName, nameKey(name));
   }
 
   /** The ids that the text may mean. An exact id means itself alone. */

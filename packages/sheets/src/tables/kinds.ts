@@ -36,6 +36,8 @@ export interface WriteScope {
   language: Language;
   /** The first spelling of each skill. No table defines them, so "Triage" must be made to meet "triage". */
   skills: Map<string, string>;
+  /** The names to write in place of people's ids. */
+  people?: Map<string, string>;
   isInList?: boolean;
 }
 
@@ -69,7 +71,7 @@ export const date = plain('date', dateIn);
 export const time = plain('time', timeIn);
 export const minutes = plain('number', (cell, language) => {
   if (!cell.text.includes(':'))
-    return numberIn({ ...cell, text: cell.text.replace(/ ?(min\w*|')$/i, '') }, language);
+    return numberIn({ ...cell, text: cell.text.replace(/ ?(min|minuti|minutes|')$/i, '') }, language);
   const length = hoursIn(cell, language);
   return length.fault === undefined ? { value: Math.round(length.value * 60) } : length;
 });
@@ -81,6 +83,20 @@ export const text: Kind<string> = {
       ? unexpected(cell, 'text', language)
       : { value: literalIn(cell.text) ?? cell.text },
   write: (value, { isInList = false }) => written(value, isInList),
+};
+
+const WITH_POINT = /^(\d+)[.,]0+$/;
+const ROUNDED = /^\d[.,]\d+E\+\d+$/i;
+
+/** Where a row gets its id. A program that took it for a number writes 12 as 12.0, and a long one as 1.2E+11. */
+export const id: Kind<string> = {
+  format: 'text',
+  read: (cell, scope) =>
+    ROUNDED.test(cell.text)
+      ? unexpected(cell, 'text', scope.language)
+      : text.read({ ...cell, text: cell.text.replace(WITH_POINT, '$1') }, scope),
+  write: (value, scope) =>
+    WITH_POINT.test(value) || ROUNDED.test(value) ? literal(value) : text.write(value, scope),
 };
 
 export const skill: Kind<string> = {
@@ -101,12 +117,13 @@ export const skill: Kind<string> = {
 export const reference = (referent: Referent): Kind<string> => ({
   ...text,
   choices: referent === 'states' ? undefined : referent,
+  write: (value, scope) => text.write((referent === 'staff' && scope.people?.get(value)) || value, scope),
   read(cell, scope) {
     const reading = text.read(cell, scope);
     if (reading.fault !== undefined) return reading;
     const ids = scope.directories[referent].find(reading.value);
     if (ids.length < 2) return { value: ids[0] ?? reading.value };
-    const either = words(scope.language).either(ids.slice(0, 5).map(quoted));
+    const either = words(scope.language).either(ids.map(quoted));
     return { fault: WORKBOOK[scope.language].ambiguous(quoted(reading.value), either) };
   },
 });

@@ -1,7 +1,7 @@
 import { type Language, type Problem, quoted, WORKBOOK } from '@turnario/roster';
 import { type Cell, cellAt, cellProblem, columnName, folded, type Sheet } from '../cells/index.ts';
 import { suggestion } from './kinds.ts';
-import { isBlank } from './literals.ts';
+import { isBlank, isTotal } from './literals.ts';
 import { byName, type Column, columnNames, isNotes, SETTING, type Table, VALUE } from './tables.ts';
 
 export type Position = readonly [row: number, column: number];
@@ -108,7 +108,7 @@ function listRows(
     const filled = read.filter((i) => isOwn(cellAt(sheet, row, i)));
     // Long lists repeat their header on each printed page.
     const isHeader = read.length > 1 && read.every((i) => cells[i]?.text === header[i]!.text);
-    if (filled.length === 0 || isHeader) continue;
+    if (filled.length === 0 || isHeader || isTotal(cells[filled[0]!]!.text)) continue;
     const positionOf = (column: Column): Position | undefined => {
       const position = positions.get(column);
       return position && [row, position[1]];

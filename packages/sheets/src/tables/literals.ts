@@ -7,6 +7,9 @@ import { type Cell, tidy } from '../cells/index.ts';
 /** People put a dash where there is nothing to say. */
 export const isBlank = ({ text }: Cell): boolean => /^[-–—]?$/.test(text);
 
+/** What starts the row of sums under a list. */
+export const isTotal = (text: string): boolean => /^total[eis]?:?$/i.test(text);
+
 const EMPTY_LISTS = new Set(['()', ...LANGUAGES.map((language) => WORKBOOK[language].none)]);
 export const isEmptyList = (text: string): boolean => EMPTY_LISTS.has(text.toLowerCase());
 
@@ -19,9 +22,10 @@ export const literal = (text: string): string =>
 export function written(text: string, isInList: boolean): string {
   const wouldChange =
     tidy(text) !== text ||
+    isTotal(text) ||
     isBlank({ kind: 'text', text }) ||
     /^["#]|\p{C}|_x[\da-f]{4}_/iu.test(text) ||
-    (isInList && (/[,;"]/.test(text) || isEmptyList(text)));
+    (isInList && (/[,;"\\]/.test(text) || isEmptyList(text)));
   return wouldChange ? literal(text) : text;
 }
 

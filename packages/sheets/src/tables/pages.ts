@@ -1,5 +1,6 @@
 import { type Case, type Language, words, WORKBOOK } from '@turnario/roster';
 import { csvBytes, isAmbiguousNumber, type Upload } from '../cells/index.ts';
+import { Directory } from './directory.ts';
 import { valueAt } from './draft.ts';
 import type { Kind, WriteScope } from './kinds.ts';
 import { type Column, type Entry, NOTES, SETTING, type Table, TABLES, titleOf, VALUE } from './tables.ts';
@@ -20,8 +21,19 @@ function noteOf(column: Column, scope: WriteScope): string {
   return `${note} ${WORKBOOK[language].usually(typeof usual === 'number' ? words(language).number(usual) : usual)}`;
 }
 
-export function pagesOf(source: Case, language: Language): TablePage[] {
-  const scope: WriteScope = { language, skills: new Map() };
+/** By id, the names that lead back to one person alone. */
+export function clearNames({ staff }: Case): Map<string, string> {
+  const directory = new Directory();
+  for (const { id, name } of staff) directory.add(id, name);
+  const isClear = (id: string, name: string): boolean => {
+    const found = directory.find(name);
+    return found.length === 1 && found[0] === id;
+  };
+  return new Map(staff.flatMap(({ id, name }) => (name && isClear(id, name) ? [[id, name]] : [])));
+}
+
+export function pagesOf(source: Case, language: Language, people?: WriteScope['people']): TablePage[] {
+  const scope: WriteScope = { language, skills: new Map(), people };
   const cellOf = (entry: object, { path, kind }: Column): TablePage['rows'][number][number] => {
     const value = valueAt(entry, path);
     return { kind, value: value === undefined ? undefined : kind.write(value, scope) };

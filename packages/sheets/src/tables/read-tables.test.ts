@@ -28,7 +28,7 @@ test('tables as a coordinator types them give the same case as clean ones', asyn
     'turni (1)': 'Turni del reparto, 2027\n\n;Sigla;Nome;;Dalle;Alle\n;M;Mattina;;7.30;14',
     Ruoli: 'ID;Note varie\noss;tutti\n;solo una nota',
     Personale:
-      'MATRICOLA;Cognome;Nome;Qualifica;Reparto;FTE (%);Puo fare le notti\n007;Rossi;Nicolò;OSS;medicina;75%;NO\n;;\n008;Neri;Ada;oss;MED',
+      'MATRICOLA;Cognome;Nome;Qualifica;Reparto;FTE (%);Puo fare le notti\n007;Rossi;Nicolò;OSS;medicina;75%;NO\n;;\n008,0;Neri;Ada;oss;MED\nTotale;;;;;1,75',
     Fabbisogno: 'Reparto;Turno;Ruolo;Minimo;Giorni\nMedicina;mattina;oss;1,0;Ven - lunedì e festivi',
     Assenze: 'Persona;Dal\n7;04/03/2027\nPersona;Dal\nROSSI, NICOLO;5.3.27',
     'Note mie': 'qualsiasi cosa',
@@ -108,6 +108,8 @@ test.each([
   [{ clinic: 'setting,value\nclinic,c\nfrom,2027-03-01' }, [/the row "Last day" is missing/]],
   [{ absences: 'employee,to\n007,2027-03-01' }, [/the column "From" is missing/]],
   [{ roles: 'oss\ninf' }, [/roles.csv: A1: found no row of headers/]],
+  [{ roles: 'id\noss\n1.23E+11' }, [/A3 .*if the spreadsheet changed what you typed/]],
+  [{ roles: `id${'\nr'.repeat(501)}` }, [/roles.csv: this table has more than 500 rows/]],
   [{ Personale: CLEAN.staff }, [/already given in staff.csv/]],
   [{ preferenzze: 'a' }, [/unknown table "preferenzze"; did you mean "Preferenze"/]],
 ])('%j is refused', async (files, patterns) => {

@@ -7,6 +7,7 @@ import {
   type Language,
   parseCase,
   type Problem,
+  SIZE_LIMITS,
   sumOf,
   WORKBOOK,
 } from '@turnario/roster';
@@ -70,6 +71,15 @@ async function caseIn(sheets: Sheet[], origin: string, language: Language): Prom
   for (const table of TABLES) {
     const sheet = tables.get(table);
     const rows = sheet && rowsOf(sheet, table, language, problems);
+    const most = (SIZE_LIMITS as Record<string, number>)[table.key] ?? SIZE_LIMITS.otherLists;
+    if (rows && rows.length > most) {
+      problems.push({
+        path: [table.key],
+        place: placeOf(sheet),
+        message: WORKBOOK[language].tooManyRows(most),
+      });
+      throw new InputError(problems, language);
+    }
     if (rows) draft.add(table, rows);
     if (problems.length > MAX_PROBLEMS) throw new InputError(problems.slice(0, MAX_PROBLEMS), language);
   }

@@ -55,7 +55,7 @@ const column = (path: string, kind: kinds.Kind, key = path as HeadingKey): Colum
 });
 const required = (...args: Parameters<typeof column>): Column => ({ ...column(...args), isRequired: true });
 
-const { text, number, hours, date, time, listOf, choice, reference } = kinds;
+const { id, text, number, hours, date, time, listOf, choice, reference } = kinds;
 const [ward, shift, role] = [reference('wards'), reference('shifts'), reference('roles')];
 
 const limitSchemas = caseSchema.shape.rules.unwrap().shape;
@@ -109,13 +109,13 @@ export const TABLES: readonly Table[] = [
   {
     key: 'wards',
     isRequired: true,
-    columns: [required('id', text), column('name', text), column('overstaffCap', number), ...limits([])],
+    columns: [required('id', id), column('name', text), column('overstaffCap', number), ...limits([])],
   },
   {
     key: 'shifts',
     isRequired: true,
     columns: [
-      required('code', text),
+      required('code', id),
       column('name', text),
       required('start', time),
       required('end', time),
@@ -128,7 +128,7 @@ export const TABLES: readonly Table[] = [
     key: 'roles',
     isRequired: true,
     columns: [
-      required('id', text),
+      required('id', id),
       column('name', text),
       column('shifts', listOf(shift), 'roleShifts'),
       column('pools', listOf(listOf(ward), ';')),
@@ -139,7 +139,7 @@ export const TABLES: readonly Table[] = [
     key: 'staff',
     isRequired: true,
     columns: [
-      required('id', text, 'staffId'),
+      required('id', id, 'staffId'),
       column('name', text, 'person'),
       { ...column('surname', text), isRare: true },
       required('role', role),
@@ -206,8 +206,8 @@ export const TABLES: readonly Table[] = [
       column('enabled', kinds.yesNo),
     ],
     entriesOf: ({ wards }) =>
-      wards.flatMap(({ id, shifts = {} }) =>
-        Object.entries(shifts).map(([code, times]) => ({ ward: id, shift: code, ...times })),
+      wards.flatMap((home) =>
+        Object.entries(home.shifts ?? {}).map(([code, times]) => ({ ward: home.id, shift: code, ...times })),
       ),
   },
   {

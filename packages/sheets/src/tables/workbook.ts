@@ -10,7 +10,7 @@ import ExcelJS from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { columnName } from '../cells/index.ts';
 import type { Kind } from './kinds.ts';
-import { pagesOf, type TablePage } from './pages.ts';
+import { clearNames, pagesOf, type TablePage } from './pages.ts';
 import { NOTES, TABLES, titleOf } from './tables.ts';
 
 const [DARK, PALE, GREY, WHITE] = ['FF1F3A5F', 'FFDDE5EF', 'FF595959', 'FFFFFFFF'];
@@ -36,7 +36,7 @@ export async function workbookOf(source: Case, language: Language, isExample: bo
   const workbook = new ExcelJS.Workbook();
   workbook.creator = workbook.lastModifiedBy = 'Turnario';
   addGuide(workbook, language, isExample);
-  const pages = pagesOf(source, language);
+  const pages = pagesOf(source, language, clearNames(source));
   for (const page of pages) addDropDowns(addTable(workbook, page, language), page, pages, language);
   return withRoomyNotes(new Uint8Array(await workbook.xlsx.writeBuffer()));
 }
@@ -94,7 +94,7 @@ function addTable(
       const { kind, value = '' } = cells[i]!;
       return Math.max(most, kind.format === 'text' ? String(value).length : 0);
     }, 0);
-    const least = column === NOTES || table.isSettings ? 24 : column.path[0] === 'email' ? 24 : 12;
+    const least = table.isSettings || ['notes', 'email', 'employee'].includes(column.path[0]!) ? 24 : 13;
     const width = Math.max(
       least,
       Math.ceil(name.length / 2) + 5,
