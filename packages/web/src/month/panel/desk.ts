@@ -1,5 +1,14 @@
+import { APP_PAGE } from '@turnario/roster/pages';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Action, type Resource, useAction, useClinic, useResource } from '../../app/index.ts';
+import {
+  type Action,
+  isStale,
+  type Resource,
+  useAction,
+  useClinic,
+  useResource,
+  useText,
+} from '../../app/index.ts';
 import { toast } from '../../ui/index.ts';
 import type { Post } from '../month.ts';
 import type { Wording } from '../wording.ts';
@@ -50,11 +59,16 @@ interface Writing extends Action {
 export function useWriting({ wording, reload, close }: Desk): Writing {
   const { api } = useClinic();
   const action = useAction();
+  const { changedMeanwhile } = useText(APP_PAGE);
   const write: Writing['write'] = (send, done) =>
     action.run(async () => {
       try {
         await send();
         toast(done);
+      } catch (error) {
+        // The form that would say so may have gone with the shift that it was about.
+        if (isStale(error)) toast(changedMeanwhile);
+        throw error;
       } finally {
         await reload();
       }
