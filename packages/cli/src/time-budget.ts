@@ -4,16 +4,16 @@ import type { ExportFormat } from '@turnario/sheets';
 type Output = 'json' | 'report' | ExportFormat;
 
 const EXIT_RESERVE_SECONDS = 0.05;
-/** Each output takes some seconds to load and start, and then some for each cell of the grid. */
+/** Each output takes some seconds to start, and then some for each cell of the grid. */
 const RESERVE_SECONDS: Record<Output, { fixed: number; perCell: number }> = {
   json: { fixed: 0, perCell: 10e-6 },
   report: { fixed: 0, perCell: 30e-6 },
-  csv: { fixed: 0.03, perCell: 20e-6 },
-  html: { fixed: 0.03, perCell: 20e-6 },
-  ics: { fixed: 0.05, perCell: 100e-6 },
-  xlsx: { fixed: 0.5, perCell: 60e-6 },
-  'hours.csv': { fixed: 0.03, perCell: 15e-6 },
-  'hours.xlsx': { fixed: 0.4, perCell: 30e-6 },
+  csv: { fixed: 0.02, perCell: 25e-6 },
+  html: { fixed: 0.02, perCell: 25e-6 },
+  ics: { fixed: 0.1, perCell: 170e-6 },
+  xlsx: { fixed: 0.2, perCell: 60e-6 },
+  'hours.csv': { fixed: 0.02, perCell: 20e-6 },
+  'hours.xlsx': { fixed: 0.15, perCell: 30e-6 },
 };
 /** When reading has used up the time, the engine still gets a moment to answer. */
 const LEAST_SECONDS = 0.05;

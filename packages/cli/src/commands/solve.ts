@@ -74,7 +74,7 @@ async function solve(path: string, options: Options, context: Context): Promise<
     ],
     context,
   );
-  const { assertWritable, exportFormatOf, writeRoster } = await import('@turnario/sheets');
+  const { assertWritable, exportFormatOf, prepareExport, writeRoster } = await import('@turnario/sheets');
   for (const file of out) {
     await assertIsNotTheCase(file, path, context);
     if (await isSameFile(file, options.history)) throw optionError('--out', EXPORTS[language].wouldOverwrite);
@@ -87,6 +87,7 @@ async function solve(path: string, options: Options, context: Context): Promise<
   const hint =
     options.hint === undefined ? undefined : await readHint(options.hint, instance, options, language);
   const formats = out.flatMap((file) => exportFormatOf(file) ?? []);
+  await Promise.all(formats.map(prepareExport));
   const roster = await plan(instance, hint, formats, options, context);
 
   const saved: string[] = [];

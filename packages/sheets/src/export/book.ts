@@ -11,10 +11,13 @@ export const fill = (colour: string): Fill => ({
 
 const LINE = { style: 'thin', color: { argb: 'FF9A9A9A' } } as const;
 export const BOX: Partial<Borders> = { top: LINE, left: LINE, bottom: LINE, right: LINE };
-export const FONT = { name: 'Arial', size: 9 };
+export const FONT = { name: 'Arial', size: 11 };
 
 /** XML has no way to write some characters. */
 export const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+/** Excel reads `_x0041_` as a letter, unless its first sign is itself written so. */
+export const cellText = (text: string): string => writable(text).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 
 /** A workbook's bytes. The library is loaded only now, as it takes longer than all the rest. */
 export async function bookBytes(draw: (book: Workbook) => void): Promise<Uint8Array> {

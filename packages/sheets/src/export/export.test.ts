@@ -110,7 +110,7 @@ test.each([
       expect(sorted(await readRosterUpload(file, source, { language: 'en' }))).toEqual(sorted(roster));
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: numRuns * Number(process.env.MORE ?? 1) });
+  await fc.assert(property, { seed: 5, numRuns });
 });
 
 test('the workbook has a sheet to print for each ward, with guests and gaps', async () => {

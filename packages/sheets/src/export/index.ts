@@ -26,6 +26,12 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
   'hours.xlsx': { type: XLSX, load: async () => (await import('./payroll.ts')).payrollWorkbook },
 };
 
+/** Loads what a format needs, so that a caller with a deadline need not guess how long that takes. */
+export async function prepareExport(format: ExportFormat): Promise<void> {
+  const exporter = EXPORTERS[format];
+  await Promise.all([import('./selection.ts'), exporter.load(), exporter.type === XLSX && import('exceljs')]);
+}
+
 /** A roster as a file for people, with its media type. Throws an `InputError` for what the case does not have. */
 export async function exportRoster(
   format: ExportFormat,

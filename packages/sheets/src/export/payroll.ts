@@ -1,9 +1,9 @@
 import { EXPORTS } from '@turnario/roster';
-import { addPrintedSheet, bookBytes, BOX, fill, FONT, writable } from './book.ts';
+import { addPrintedSheet, bookBytes, BOX, fill, FONT, cellText } from './book.ts';
 import { csvFor, personColumns } from './csv.ts';
 import { decimalHours, type Selection } from './selection.ts';
 
-const TEXT_WIDTHS = [11, 26, 18, 20, 9];
+const TEXT_WIDTHS = [11, 24, 16, 16, 10];
 /** Five columns of hours, then three of shifts, each with its hours. */
 const FIGURE_FORMATS = ['0.00', '0.00', '0.00', '0.00', '0.00', '0', '0.00', '0', '0.00', '0', '0.00'];
 
@@ -40,7 +40,9 @@ export const payrollWorkbook = (selection: Selection): Promise<Uint8Array> =>
       frozen: { rows: 1, columns: 2 },
     });
     const style = { font: FONT, border: BOX };
-    sheet.columns = [...TEXT_WIDTHS, ...FIGURE_FORMATS.map(() => 12)].map((width) => ({ width }));
+    sheet.columns = [...TEXT_WIDTHS, ...FIGURE_FORMATS.map((_, i) => (i < 5 ? 13 : 10.5))].map((width) => ({
+      width,
+    }));
     const styles = [...TEXT_WIDTHS.map(() => '@'), ...FIGURE_FORMATS].map((numFmt) => ({ ...style, numFmt }));
     const heading = {
       ...style,
@@ -49,9 +51,9 @@ export const payrollWorkbook = (selection: Selection): Promise<Uint8Array> =>
       alignment: { wrapText: true, vertical: 'top' as const },
     };
     payrollRows(selection).forEach((values, nth) => {
-      const row = sheet.addRow(values.map((value) => (typeof value === 'string' ? writable(value) : value)));
+      const row = sheet.addRow(values.map((value) => (typeof value === 'string' ? cellText(value) : value)));
       row.eachCell((cell, column) => (cell.style = nth === 0 ? heading : styles[column - 1]!));
     });
-    sheet.getRow(1).height = 40;
+    sheet.getRow(1).height = 46;
     sheet.autoFilter = { from: 'A1', to: { row: sheet.rowCount, column: styles.length } };
   });

@@ -1,6 +1,6 @@
 import { dateOf, EXPORTS, type Language, remember, utcMidnight } from '@turnario/roster';
 import type { CellValue, Style, Worksheet } from 'exceljs';
-import { addPrintedSheet, bookBytes, BOX, fill, FONT, writable } from './book.ts';
+import { addPrintedSheet, bookBytes, BOX, fill, FONT, cellText } from './book.ts';
 import { type Line, type Mark, type Printout, printoutsOf, TONES } from './printout.ts';
 import { decimalHours, type Selection } from './selection.ts';
 
@@ -8,12 +8,12 @@ type Styled = [CellValue, Partial<Style>];
 
 const HEADER_ROWS = 3;
 const LABEL_COLUMNS = 2;
-const ROW_HEIGHT = 15;
-const TWO_LINE_HEIGHT = 22;
+const ROW_HEIGHT = 18;
+const TWO_LINE_HEIGHT = 26;
 /** In characters. */
-const WIDTHS = { name: [18, 36], id: [8, 16], day: [3.9, 12], totals: [7.5, 7.5, 7.5, 6.5, 6.5] } as const;
+const WIDTHS = { name: [18, 30], id: [10.5, 16], day: [4.1, 14], totals: [8.5, 8.5, 9, 7.5, 7] } as const;
 /** The rows that a page takes before shrinking them to fit would make them hard to read. */
-const MOST_ROWS_ON_A_PAGE = 56;
+const MOST_ROWS_ON_A_PAGE = 50;
 
 const BOLD = { ...FONT, bold: true };
 const CENTRED = { horizontal: 'center', vertical: 'middle' } as const;
@@ -27,16 +27,16 @@ const heading = (paper: string, more: Partial<Style> = {}): Partial<Style> => ({
 const figure = (numFmt: string): Partial<Style> => ({
   font: FONT,
   border: BOX,
-  numFmt,
+  numFmt: `${numFmt}_ `,
   alignment: { horizontal: 'right', vertical: 'middle' },
 });
 const STYLES = {
-  title: { font: { ...BOLD, size: 14 }, alignment: { vertical: 'middle' } },
+  title: { font: { ...BOLD, size: 17 }, alignment: { vertical: 'middle' } },
   label: { font: FONT, border: BOX, numFmt: '@', alignment: { vertical: 'middle', shrinkToFit: true } },
   section: { font: BOLD, alignment: { vertical: 'bottom' } },
-  note: { font: { ...FONT, size: 8 }, alignment: { vertical: 'middle' } },
+  note: { font: { ...FONT, size: 10 }, alignment: { vertical: 'middle' } },
 } satisfies Record<string, Partial<Style>>;
-const TOTAL_STYLES = ['0.00', '0.00', '+0.00;-0.00;0.00', '0', '0'].map(figure);
+const TOTAL_STYLES = ['0.00', '0.00', '+0.00_ ;-0.00_ ;0.00', '0', '0'].map(figure);
 
 /** A sheet for each ward and month. All that is read back is in its visible cells. */
 export function rosterWorkbook(selection: Selection): Promise<Uint8Array> {
@@ -59,7 +59,7 @@ function draw(sheet: Worksheet, printout: Printout, language: Language): void {
   const { columns } = EXPORTS[language];
   const add = (cells: Styled[], height = ROW_HEIGHT): void => {
     const row = sheet.addRow(
-      cells.map(([value]) => (typeof value === 'string' ? writable(value) || null : value)),
+      cells.map(([value]) => (typeof value === 'string' ? cellText(value) || null : value)),
     );
     cells.forEach(([, style], i) => (row.getCell(i + 1).style = style));
     row.height = height;
@@ -96,7 +96,7 @@ function draw(sheet: Worksheet, printout: Printout, language: Language): void {
   }
   add([], ROW_HEIGHT / 2);
   const room = widths.reduce((sum, width) => sum + width);
-  for (const text of legend.flatMap((entries) => linesOf(entries, room))) add([[text, STYLES.note]], 12);
+  for (const text of legend.flatMap((entries) => linesOf(entries, room))) add([[text, STYLES.note]], 15);
   if (sheet.rowCount <= MOST_ROWS_ON_A_PAGE) sheet.pageSetup.fitToHeight = 1;
 }
 
@@ -126,7 +126,7 @@ function markCell({ value, tone, away }: Mark, isShaded: boolean): Styled {
   if (away === undefined) return [value, style];
   const richText = [
     { text: `${value}`, font: style.font },
-    { text: `\n${away}`, font: { ...style.font, bold: false, size: 6 } },
+    { text: `\n${away}`, font: { ...style.font, bold: false, size: 8 } },
   ];
   return [{ richText }, style];
 }
@@ -139,7 +139,7 @@ function widthsOf({ days, sections }: Printout): number[] {
       lines.reduce((width, line) => Math.max(width, widthOf(line)), least),
     );
   const markWidth = ({ value, away = '' }: Mark): number =>
-    Math.max(`${value}`.length * 1.3, away.length * 0.75) + 1;
+    Math.max(`${value}`.length * 1.45, away.length * 0.9) + 1;
   return [
     fit(WIDTHS.name, ({ label, id }) => label.length - (id === undefined ? WIDTHS.id[0] : 0)),
     fit(WIDTHS.id, ({ id = '' }) => id.length + 1),

@@ -11,7 +11,7 @@ import {
   words,
 } from '@turnario/roster';
 import { type Reading, tidy } from '../cells/index.ts';
-import { type GridCase, inQuotes, survives, unquoted } from './notation.ts';
+import { type GridCase, inQuotes, loose, survives, unquoted } from './notation.ts';
 
 /** A shift's code, SN, R or F. With no `ward`, a shift is in the ward of its row. */
 export interface Duty {
@@ -25,12 +25,6 @@ const DUTY = new RegExp(`${PART}(?:@${PART})?(?:\\+(?!$)|$)`, 'gy');
 const MAX_CELL_LENGTH = 5_000;
 
 export const isOff = (state: string): boolean => (OFF_STATES as readonly string[]).includes(state);
-
-/** The same for any letter case, and for a number that a spreadsheet has rewritten. */
-const loose = (text: string): string =>
-  tidy(text)
-    .toLowerCase()
-    .replace(/^0*(\d+)([.,]0+)?$/, '$1');
 
 /** Finds what a text stands for as it is spelled, or else loosely. */
 function lookup(pairs: (readonly [string, string])[]): (text: string) => string[] {

@@ -10,6 +10,12 @@ export const TITLE_SEPARATOR = ' · ';
 /** Marks a row of coverage. */
 export const AT_LEAST = '≥';
 
+/** The same for any letter case, and for a number that a spreadsheet has rewritten. */
+export const loose = (text: string): string =>
+  tidy(text)
+    .toLowerCase()
+    .replace(/^0*(\d+)([.,]0+)?$/, '$1');
+
 /** In quotes, and in characters that no spreadsheet or reader changes. */
 export const inQuotes = (text: string): string =>
   JSON.stringify(text).replace(

@@ -1,6 +1,6 @@
 import { GRIDS, groupBy, type Language, quoted, type StaffEntry, words } from '@turnario/roster';
-import { folded, type Reading, tidy } from '../cells/index.ts';
-import { literal } from './notation.ts';
+import { folded, type Reading } from '../cells/index.ts';
+import { literal, loose } from './notation.ts';
 
 /** What a row says of whose it is. */
 export interface Label {
@@ -21,12 +21,6 @@ const wordsOf = (name: string): string[] =>
 /** The same in any letter case, with or without accents, and with the surname first or last. */
 const nameKey = (name: string): string => wordsOf(name).sort().join(' ');
 
-/** Spreadsheets drop the zeros before a number. */
-const idKey = (id: string): string =>
-  tidy(id)
-    .toLowerCase()
-    .replace(/^0*(\d+)([.,]0+)?$/, '$1');
-
 /** Finds the person that a row of a grid is about. */
 export class People {
   private readonly byId: Map<string, StaffEntry>;
@@ -38,7 +32,7 @@ export class People {
     private readonly language: Language,
   ) {
     this.byId = new Map(staff.map((person) => [literal(person.id), person]));
-    this.byLooseId = groupBy(staff, ({ id }) => idKey(id));
+    this.byLooseId = groupBy(staff, ({ id }) => loose(id));
     this.byName = groupBy(staff, ({ name = '' }) => nameKey(name));
     this.byName.delete('');
   }
@@ -80,7 +74,7 @@ export class People {
 
   private withId(text: string): StaffEntry[] {
     const exact = this.byId.get(text);
-    return exact ? [exact] : (this.byLooseId.get(idKey(text)) ?? []);
+    return exact ? [exact] : (this.byLooseId.get(loose(text)) ?? []);
   }
 
   /** A name may fill one cell, or two side by side. */

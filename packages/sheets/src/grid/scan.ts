@@ -1,5 +1,6 @@
 import { type Day, GRIDS, type Language, quoted, type StaffEntry, words } from '@turnario/roster';
 import { type Cell, isCsvName, type Sheet, textCell } from '../cells/index.ts';
+import { type Block, type Panel, panelsOf } from './block.ts';
 import type { Codes, Duty } from './codes.ts';
 import {
   type DayRow,
@@ -38,21 +39,6 @@ export interface Reader {
   entries: Entry[];
   /** Of faults with the same `key`, the first is told and the others are counted. */
   refuse(place: Place, message: string, key?: string): void;
-}
-
-/** A row of days, for as long as it applies. */
-interface Block extends DayRow {
-  row: number;
-  /** Set once a person's row needs them; null if the month cannot be told. */
-  months?: Month[] | null;
-  panels?: Panel[];
-}
-
-/** Days with the columns that name their people. There are several when months stand side by side. */
-interface Panel {
-  labels: { column: number; kind?: LabelKind }[];
-  /** Positions among the block's headings. */
-  days: number[];
 }
 
 const COUNT = /^[+−-]?[\d.,:]+ ?[!+h%]?$/;
@@ -98,7 +84,7 @@ export class Scan {
   /** Numbers in order may also be someone's numbered shifts, or a count of people. */
   private isHeader(cells: Cell[], { headings }: DayRow): boolean {
     const names = textsOf(cells.slice(0, headings[0]!.column));
-    if (headings[0]!.day !== undefined || names.some((text) => labelKindOf(text) === 'name')) return true;
+    if (headings[0]!.day !== undefined) return true;
     return !names.some(isSummary) && !this.reader.people.find({ names });
   }
 
@@ -138,7 +124,7 @@ export class Scan {
 
   /** Whether the row is someone's. */
   private readPeople(block: Block, cells: Cell[], row: number): boolean {
-    const panels = block.panels ?? this.panelsOf(block);
+    const panels = block.panels ?? panelsOf(block, this.sheet, this.above);
     const found = panels.map((panel) => this.readPerson(block, panel, cells, row)).includes(true);
     if (found) [block.panels, this.hasPeople] = [panels, true];
     return found;
@@ -217,30 +203,6 @@ export class Scan {
       );
       reader.refuse({ sheet, row, column }, message, message);
     }
-  }
-
-  /** The header's own row, and those beside it that belong to it. */
-  private headerRows({ row }: Block): Cell[][] {
-    return [row, row + 1, row - 1]
-      .filter((each) => this.above.includes(each))
-      .map((each) => this.sheet.rows[each]!);
-  }
-
-  private panelsOf(block: Block): Panel[] {
-    const rows = this.headerRows(block);
-    const kindAt = (column: number): LabelKind | undefined =>
-      rows.map((cells) => labelKindOf(cells[column]?.text ?? '')).find(Boolean);
-    const panels: Panel[] = [];
-    block.headings.forEach(({ column }, i) => {
-      const from = (block.headings[i - 1]?.column ?? -1) + 1;
-      const labels = Array.from({ length: column - from }, (_, nth) => ({
-        column: from + nth,
-        kind: kindAt(from + nth),
-      }));
-      if (i === 0 || labels.some(({ kind }) => kind === 'name')) panels.push({ labels, days: [] });
-      panels.at(-1)!.days.push(i);
-    });
-    return panels;
   }
 
   private monthsOf(block: Block): Month[] | null {
