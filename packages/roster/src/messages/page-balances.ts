@@ -27,10 +27,10 @@ export const BALANCES_PAGE = page(
     key: {
       above: 'Above the contract, or the fair share',
       below: 'Below it',
-      share: 'Fair share',
+      share: 'Contract, or fair share',
     },
     ofShare: (count: string, share: string) => `${count}, against a fair share of ${share}`,
-    noShare: 'Not shared',
+    noShare: 'Does not work them',
     due: 'Due',
     worked: 'Worked',
     credited: 'Credited',
@@ -87,10 +87,10 @@ export const BALANCES_PAGE = page(
     key: {
       above: 'Sopra il contratto o la quota equa',
       below: 'Sotto',
-      share: 'Quota equa',
+      share: 'Contratto o quota equa',
     },
     ofShare: (count, share) => `${count}, su una quota equa di ${share}`,
-    noShare: 'Nessuna quota',
+    noShare: 'Non ne fa',
     due: 'Dovute',
     worked: 'Lavorate',
     credited: 'Accreditate',
@@ -114,7 +114,7 @@ export const BALANCES_PAGE = page(
     adjustHelp:
       'Per ciò che non risulta dai turni, come gli straordinari pagati. Il segno meno toglie. Per annullare una rettifica, inserisci quella opposta.',
     hours: 'Ore',
-    hoursHelp: 'Ad esempio -8, 7,5 o 7:30',
+    hoursHelp: 'Ad esempio -8 oppure 7:30',
     notHours: 'Scrivi le ore come 7,5 o 7:30.',
     ambiguousHours: (typed, clock) =>
       `${typed} può indicare ore e minuti oppure un decimale. Usa i due punti, come in ${clock}.`,

@@ -42,7 +42,7 @@ export const STAFF_PAGE = page(
     nights: 'Nights',
     weekends: 'Weekend and holiday shifts',
     feedHelp:
-      "Have your shifts in your phone's calendar. It follows changes by itself, but can take some hours to: this page is always up to date.",
+      "Have your shifts in your phone's calendar. A change can take a few hours to reach it; this page shows it at once.",
     subscribe: 'Add to my calendar',
     feedAddress: 'Calendar address',
     feedByHand:

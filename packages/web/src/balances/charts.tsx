@@ -60,7 +60,7 @@ export function Charts({ standings, months, onOpen }: Props): VNode {
     if (share === undefined && count === 0) return <span class="muted small">{say.noShare}</span>;
     return (
       <div class="standing" role="img" aria-label={share === undefined ? had : say.ofShare(had, fair)}>
-        <span class="count">
+        <span class="of-share">
           <b class="number">{had}</b>
           {share !== undefined && <span class="muted small">/ {fair}</span>}
         </span>

@@ -7,17 +7,19 @@ const MIDDLE = HEIGHT / 2;
 const BAR = { y: MIDDLE - 5, height: 10 };
 /** Bars stop short of the edges, in hundredths of the width, to leave room for their outlines. */
 const REACH = 98;
-export const MONTH_WIDTH = 10;
 
-const sideOf = (value: number): string => (value < 0 ? 'mark-below' : 'mark-above');
+/** A year fits in 120 pixels, and fewer months get wider columns. */
+const monthWidth = (months: number): number => Math.min(24, Math.floor(120 / months));
+
+const sideOf = (value: number): string => (value < 0 ? 'plot-below' : 'plot-above');
 
 /** A bar to the left or the right of zero. */
 export function GapBar({ value, most }: { value: number; most: number }): VNode {
   const width = ((Math.abs(value) / most) * REACH) / 2;
   return (
-    <svg class="mark" width="100%" height={HEIGHT} aria-hidden="true">
+    <svg class="plot" width="100%" height={HEIGHT} aria-hidden="true">
       <rect class={sideOf(value)} x={`${value < 0 ? 50 - width : 50}%`} width={`${width}%`} {...BAR} />
-      <line class="mark-share" x1="50%" x2="50%" y1={3} y2={HEIGHT - 3} />
+      <line class="plot-share" x1="50%" x2="50%" y1={3} y2={HEIGHT - 3} />
     </svg>
   );
 }
@@ -27,8 +29,8 @@ export function ShareBar({ count, share, most }: { count: number; share?: number
   const at = (value: number): string => `${(Math.max(0, value) / most) * REACH}%`;
   const within = Math.max(0, Math.min(count, share ?? count));
   return (
-    <svg class="mark" width="100%" height={HEIGHT} aria-hidden="true">
-      <rect class="mark-within" width={at(within)} {...BAR} />
+    <svg class="plot" width="100%" height={HEIGHT} aria-hidden="true">
+      <rect class="plot-within" width={at(within)} {...BAR} />
       {share !== undefined && (
         <>
           <rect
@@ -37,7 +39,7 @@ export function ShareBar({ count, share, most }: { count: number; share?: number
             width={at(Math.max(count, share) - within)}
             {...BAR}
           />
-          <line class="mark-share" x1={at(share)} x2={at(share)} y1={3} y2={HEIGHT - 3} />
+          <line class="plot-share" x1={at(share)} x2={at(share)} y1={3} y2={HEIGHT - 3} />
         </>
       )}
     </svg>
@@ -51,24 +53,25 @@ interface TrendProps {
 
 /** A column for each month, up or down from zero. */
 export function Trend({ months, most }: TrendProps): VNode {
-  const width = months.length * MONTH_WIDTH;
+  const step = monthWidth(months.length);
+  const width = months.length * step;
   const label = months.flatMap(({ value, label }) => (value === undefined ? [] : label)).join('; ');
   return (
-    <svg class="mark" width={width} height={HEIGHT} role="img" aria-label={label}>
-      <line class="mark-zero" x2={width} y1={MIDDLE} y2={MIDDLE} />
+    <svg class="plot" width={width} height={HEIGHT} role="img" aria-label={label}>
+      <line class="plot-zero" x2={width} y1={MIDDLE} y2={MIDDLE} />
       {months.map(({ value, label }, nth) => {
         if (value === undefined) return null;
         const height = (Math.abs(value) / most) * (MIDDLE - 1);
-        const x = nth * MONTH_WIDTH;
+        const x = nth * step;
         return (
           <g key={label}>
             <title>{label}</title>
-            <rect class="mark-target" x={x} width={MONTH_WIDTH} height={HEIGHT} />
+            <rect class="plot-target" x={x} width={step} height={HEIGHT} />
             <rect
               class={sideOf(value)}
               x={x + 2}
               y={value < 0 ? MIDDLE : MIDDLE - height}
-              width={MONTH_WIDTH - 4}
+              width={step - 4}
               height={height}
             />
           </g>
@@ -80,9 +83,9 @@ export function Trend({ months, most }: TrendProps): VNode {
 
 /** The initials of the months, in line with the columns under them. */
 export const MonthAxis = ({ names }: { names: string[] }): VNode => (
-  <svg class="mark mark-axis" width={names.length * MONTH_WIDTH} height={12} aria-hidden="true">
+  <svg class="plot plot-axis" width={names.length * monthWidth(names.length)} height={12} aria-hidden="true">
     {names.map((name, nth) => (
-      <text key={name} x={(nth + 0.5) * MONTH_WIDTH} y={10}>
+      <text key={name} x={(nth + 0.5) * monthWidth(names.length)} y={10}>
         {name[0]!.toUpperCase()}
       </text>
     ))}
@@ -92,9 +95,9 @@ export const MonthAxis = ({ names }: { names: string[] }): VNode => (
 export const Swatch = ({ of }: { of: 'above' | 'below' | 'share' }): VNode => (
   <svg width={of === 'share' ? 4 : 20} height={16} aria-hidden="true">
     {of === 'share' ? (
-      <line class="mark-share" x1={2} x2={2} y2={16} />
+      <line class="plot-share" x1={2} x2={2} y2={16} />
     ) : (
-      <rect class={`mark-${of}`} x={1} y={3} width={18} height={10} />
+      <rect class={`plot-${of}`} x={1} y={3} width={18} height={10} />
     )}
   </svg>
 );

@@ -43,7 +43,7 @@ function Day({ day, isToday, hasChanged }: { day: OwnDay; isToday: boolean; hasC
   return (
     <li class={weekend || holiday ? 'own-day shaded' : 'own-day'} aria-current={isToday ? 'date' : undefined}>
       <time dateTime={date}>
-        <span class="muted">{weekday}</span> <b>{Number(date.slice(8))}</b>
+        <span class="muted small">{weekday}</span> <b>{Number(date.slice(8))}</b>
       </time>
       {shift ? (
         <span>
