@@ -1,11 +1,18 @@
-import type { Assignment, Case, HistoryEntry, Language } from '@turnario/roster';
+import {
+  type Assignment,
+  type Case,
+  GRIDS,
+  type HistoryEntry,
+  InputError,
+  type Language,
+} from '@turnario/roster';
 import {
   caseWorkbook,
   type ExportFormat,
   type ExportOptions,
   exportRoster,
+  gridHistory,
   readCaseUploads,
-  readGrid,
   readSheets,
   templateWorkbook,
   type Upload,
@@ -20,10 +27,24 @@ export const JOBS = {
 
   writeCase: (language: Language, source: Case): Promise<Uint8Array> => caseWorkbook(source, language),
 
-  async readHistory(language: Language, uploads: Upload[], source: Case): Promise<HistoryEntry[]> {
+  async readHistory(
+    language: Language,
+    uploads: Upload[],
+    source: Case,
+    month: string,
+  ): Promise<HistoryEntry[]> {
     const sheets = [];
     for (const upload of uploads) sheets.push(...(await readSheets(upload, language)));
-    return readGrid(sheets, source, { codes: source.codes, language });
+    try {
+      return gridHistory(sheets, source, { language });
+    } catch (error) {
+      const { noMonth } = GRIDS[language];
+      if (!(error instanceof InputError && error.problems.some(({ message }) => message.includes(noMonth))))
+        throw error;
+      // A file's name is the last place where its month is looked for.
+      const named = sheets.map((sheet) => ({ ...sheet, file: `${sheet.file} (${month})` }));
+      return gridHistory(named, source, { language });
+    }
   },
 
   writeRoster(

@@ -1,3 +1,4 @@
+import { addMonths } from '@turnario/clinic';
 import { caseSchema, FILE_REQUESTS, type HistoryEntry, InputError, problemAt } from '@turnario/roster';
 import type { Upload } from '@turnario/sheets';
 import * as z from 'zod';
@@ -41,7 +42,11 @@ export const UPLOAD_ROUTES: Route[] = [
     access: 'coordinator',
     body: z.strictObject({
       files,
-      month: monthSchema.optional().describe("The grid's month, if it does not say. Default: this month."),
+      month: monthSchema
+        .optional()
+        .describe(
+          "The grid's month, if it does not say. Days of the month after it are left out. Default: this month.",
+        ),
     }),
     large: true,
     response: z.object({
@@ -50,8 +55,9 @@ export const UPLOAD_ROUTES: Route[] = [
     }),
     async handle(request) {
       const { body, language } = request;
-      const source = await bareCase(request, body.month ?? thisMonth(request.clinic, request.services));
-      const entries = await fileJob(request, 'readHistory', uploadsOf(body.files), source);
+      const { month = thisMonth(request.clinic, request.services) } = body;
+      const source = await bareCase(request, addMonths(month, 1));
+      const entries = await fileJob(request, 'readHistory', uploadsOf(body.files), source, month);
       if (entries.length === 0)
         throw new InputError([problemAt(['files'], FILE_REQUESTS[language].noDays)], language);
       const dates = [...new Set(entries.map(({ date }) => date))].sort();
