@@ -5,7 +5,7 @@ import { monthOfDate } from '@turnario/clinic';
 import { dateOf, dayOf, percentile } from '@turnario/roster';
 import { readCase } from '@turnario/sheets';
 import { Command } from 'commander';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { count, positive, runBench, typedPath } from './command-line.ts';
 import { generateCase } from './generate.ts';
 import { clockAt } from './hr-system.ts';
@@ -31,6 +31,14 @@ function chromiumPath(): string {
   return path;
 }
 
+/** Looks at every frame. Playwright's locators back off, which would be counted, and the page forbids its `waitForFunction`. */
+const until = (page: Page, condition: string): Promise<void> =>
+  page.evaluate(`new Promise((done, fail) => {
+    setTimeout(() => fail(new Error('The grid did not answer within a minute.')), 60_000);
+    const look = () => ((${condition}) ? done() : requestAnimationFrame(look));
+    look();
+  })`);
+
 /** Seconds from navigation, with an empty cache, until the grid has answered an arrow key and been painted. */
 async function timeLoad(browser: Browser, url: string, token: string): Promise<number> {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
@@ -38,11 +46,10 @@ async function timeLoad(browser: Browser, url: string, token: string): Promise<n
     const page = await context.newPage();
     await page.addInitScript(`localStorage.setItem('turnario.token', ${JSON.stringify(token)})`);
     await page.goto(url, { waitUntil: 'commit' });
-    // Playwright's locators back off between looks, which would be counted. These look at every frame.
     const stop = `document.querySelector('[role=grid] [tabindex="0"]')`;
-    await page.waitForFunction(`(window.first = ${stop}) && (first.focus(), true)`);
+    await until(page, `(window.first = ${stop}) && (first.focus(), true)`);
     await page.keyboard.press('ArrowDown');
-    await page.waitForFunction(`${stop} !== first && ${stop} === document.activeElement`);
+    await until(page, `${stop} !== first && ${stop} === document.activeElement`);
     const painted =
       'new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))';
     return (await page.evaluate<number>(painted)) / 1000;

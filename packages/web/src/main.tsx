@@ -1,5 +1,6 @@
 import './ui/tokens.css';
 import './ui/ui.css';
+import './ui/controls.css';
 import { render } from 'preact';
 import { Root } from './app/root.tsx';
 

@@ -12,6 +12,7 @@ import { Month } from './month.ts';
 import { setbackOf, stageOf } from './stage.ts';
 import './month.css';
 import './grid/grid.css';
+import './grid/cells.css';
 import './print.css';
 
 function OneMonth({ name }: { name: string }): VNode {
