@@ -33,12 +33,12 @@ function walk(
   let text = '';
   parser.on('opentag', (tag) => {
     if (names.push(localName(tag.name)) > MAX_XML_DEPTH) throw new RangeError('XML nested too deep');
-    open?.(names.at(-1)!, tag.attributes as Attributes);
+    open?.(names.at(-1)!, tag.attributes);
     text = '';
   });
   parser.on('text', (piece) => (text += piece));
   parser.on('cdata', (piece) => (text += piece));
-  parser.on('closetag', (tag) => close(names.pop()!, tag.attributes as Attributes, text, names.at(-1)));
+  parser.on('closetag', (tag) => close(names.pop()!, tag.attributes, text, names.at(-1)));
   parser.write(decode(xml) ?? '').close();
 }
 

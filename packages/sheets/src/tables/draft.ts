@@ -128,7 +128,7 @@ export class Draft {
       entry.name = typeof entry.name === 'string' ? `${entry.name} ${surname}` : surname;
     const name = typeof entry.name === 'string' ? entry.name : undefined;
     const named = key === 'shifts' || name === undefined ? entry : { id: name, ...entry };
-    const id = named.id ?? (named as Entry).code;
+    const id = named.id ?? named.code;
     if (typeof id === 'string') {
       this.scope.directories[key].add(id, name);
       if (key === 'shifts') this.scope.directories.states.add(id, name);
