@@ -15,7 +15,11 @@ interface InputProps extends Held {
   attributes: object;
 }
 
-const INPUT_MODES: Partial<Record<Control['kind'], 'email' | 'url'>> = { email: 'email', url: 'url' };
+const INPUT_ATTRIBUTES: Partial<Record<Control['kind'], object>> = {
+  date: { type: 'date' },
+  email: { inputMode: 'email' },
+  url: { inputMode: 'url' },
+};
 
 function Input({ control, typed, onTyped, attributes }: InputProps): VNode {
   const say = useText(EDITOR_PAGE);
@@ -86,8 +90,7 @@ function Input({ control, typed, onTyped, attributes }: InputProps): VNode {
   return (
     <input
       {...shared}
-      type={(control.kind === 'date' ? 'date' : 'text') as 'text'}
-      inputMode={INPUT_MODES[control.kind]}
+      {...INPUT_ATTRIBUTES[control.kind]}
       autocomplete="off"
       placeholder={placeholder}
       disabled={readOnly}

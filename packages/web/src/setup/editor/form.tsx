@@ -81,7 +81,7 @@ function useForm<Value>({ base, groups: groupsOf, at = [], save }: FormSpec<Valu
   const seen = useRef<{ revision: number; base: unknown } | undefined>(undefined);
   const element = useRef<HTMLDivElement>(null);
 
-  const groups = groupsOf(applyEdits(fieldsOf(groupsOf(base)), edits, base).value as Partial<Value>);
+  const groups = groupsOf(applyEdits(fieldsOf(groupsOf(base)), edits, base).value);
   const fields = fieldsOf(groups);
   const problems = problemOf(write.error)?.problems;
   const { byField, elsewhere } = placeProblems(fields, problems ?? [], at);

@@ -36,13 +36,13 @@ export function ShiftsSection(): VNode {
     <RowEditor<Shift>
       {...useSetupTable('shifts', ({ code }) => code, all.removal)}
       columns={[
-        { title: all.name, cell: words.shift },
+        { title: all.name, cell: (row) => words.shift(row) },
         { title: all.code, cell: ({ code }) => code },
         { title: say.times, cell: ({ start, end }) => `${start}–${end}` },
         { title: say.break, cell: ({ breakMinutes = 0 }) => breakMinutes, numeric: true },
         { title: say.wards, cell: ({ wards }) => wards?.map(names.wards.of).join(', ') ?? all.all },
       ]}
-      nameOf={words.shift}
+      nameOf={(row) => words.shift(row)}
       add={say.add}
       groups={(_, isNew) => [
         {
@@ -109,7 +109,7 @@ export function WardsSection(): VNode {
     <RowEditor<Ward>
       {...useSetupTable('wards', ({ id }) => id, all.removal)}
       columns={[
-        { title: all.name, cell: words.ward },
+        { title: all.name, cell: (row) => words.ward(row) },
         { title: all.code, cell: ({ id }) => id },
         {
           title: say.people,
@@ -119,7 +119,7 @@ export function WardsSection(): VNode {
         { title: say.ownTimes, cell: ownTimes },
         { title: limits.own, cell: ({ rules }) => limitsText(rules, language) },
       ]}
-      nameOf={words.ward}
+      nameOf={(row) => words.ward(row)}
       add={say.add}
       groups={({ rules }, isNew) => [
         {
@@ -150,7 +150,7 @@ export function RolesSection(): VNode {
     <RowEditor<Role>
       {...useSetupTable('roles', ({ id }) => id, all.removal)}
       columns={[
-        { title: all.name, cell: words.role },
+        { title: all.name, cell: (row) => words.role(row) },
         { title: all.code, cell: ({ id }) => id },
         { title: say.shifts, cell: ({ shifts }) => shifts?.join(', ') ?? all.all },
         {
@@ -159,7 +159,7 @@ export function RolesSection(): VNode {
         },
         { title: useText(LIMITS_PAGE).own, cell: ({ rules }) => limitsText(rules, language) },
       ]}
-      nameOf={words.role}
+      nameOf={(row) => words.role(row)}
       add={say.add}
       groups={({ rules }, isNew) => [
         {
