@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
+import { EXPORTS } from '@turnario/roster';
 import type { Context } from './context.ts';
 import { optionError } from './values.ts';
 
@@ -15,10 +16,10 @@ export async function isSameFile(one: string, other: string | undefined): Promis
 export async function assertIsNotTheCase(
   out: string,
   casePath: string,
-  { text }: Context,
+  { text, language }: Context,
   place = '--out',
 ): Promise<void> {
-  // Every CSV file in a case's folder is read as one of its tables.
   const isTable = extname(out).toLowerCase() === '.csv' && (await isSameFile(dirname(out), casePath));
-  if (isTable || (await isSameFile(out, casePath))) throw optionError(place, text.wouldOverwriteCase);
+  if (isTable) throw optionError('--out', EXPORTS[language].amongTables);
+  if (await isSameFile(out, casePath)) throw optionError(place, text.wouldOverwriteCase);
 }

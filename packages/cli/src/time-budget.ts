@@ -18,6 +18,15 @@ const RESERVE_SECONDS: Record<Output, { fixed: number; perCell: number }> = {
 /** When reading has used up the time, the engine still gets a moment to answer. */
 const LEAST_SECONDS = 0.05;
 
+/** A wait for input also looks like a busy machine. */
+const MAX_SLOWDOWN = 4;
+
+/** On a busy machine, output will wait for a core as start-up has had to. */
+function slowdown(): number {
+  const { user, system } = process.cpuUsage();
+  return Math.min(MAX_SLOWDOWN, Math.max(1, process.uptime() / ((user + system) / 1e6)));
+}
+
 /** What is left for the engine, from now, of a limit on the whole command. */
 export function searchSeconds(
   limit: number,
@@ -29,5 +38,7 @@ export function searchSeconds(
     outputs,
     (output) => RESERVE_SECONDS[output].fixed + cells * RESERVE_SECONDS[output].perCell,
   );
-  return Math.max(LEAST_SECONDS, limit - process.uptime() - EXIT_RESERVE_SECONDS - reserve);
+  // A report or JSON alone is too quick for the load to matter.
+  const margin = outputs.length > 1 ? slowdown() : 1;
+  return Math.max(LEAST_SECONDS, limit - process.uptime() - EXIT_RESERVE_SECONDS - reserve * margin);
 }

@@ -34,6 +34,7 @@ export const EXPORTS = page(
       map: 'map',
       expectedCodes: 'pairs such as S=SN,/=R, with each letter once',
     },
+    amongTables: "every CSV file in the case's folder is read as one of its tables. Choose another folder.",
     wouldOverwrite: 'this file is being read, and would be lost. Choose another name.',
   },
   {
@@ -68,6 +69,8 @@ export const EXPORTS = page(
       map: 'sigle',
       expectedCodes: 'un elenco di coppie come S=SN,/=R, senza sigle ripetute',
     },
+    amongTables:
+      "ogni file CSV nella cartella del caso è letto come una sua tabella. Scegli un'altra cartella.",
     wouldOverwrite: 'è uno dei file da leggere, che andrebbe perso. Scegli un altro nome.',
   },
 );
