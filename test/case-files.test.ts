@@ -105,24 +105,16 @@ const comesBack = (roundTrip, numRuns) =>
     { seed: 5, numRuns, endOnFailure: true },
   );
 
-test(
-  'a case comes back the same from a workbook',
-  () =>
-    comesBack(
-      async (source, language) =>
-        readCaseUploads([{ name: 'a.xlsx', bytes: await caseWorkbook(source, language) }], 'en'),
-      15,
-    ),
-  60_000,
-);
+test('a case comes back the same from a workbook', () =>
+  comesBack(
+    async (source, language) =>
+      readCaseUploads([{ name: 'a.xlsx', bytes: await caseWorkbook(source, language) }], 'en'),
+    15,
+  ));
 
-test(
-  'a case comes back the same from a folder of CSV files',
-  () =>
-    comesBack(async (source, language) => {
-      const path = mkdtempSync(join(folder, 'case-'));
-      await writeCase(path, source, language);
-      return readCase(path);
-    }, 40),
-  60_000,
-);
+test('a case comes back the same from a folder of CSV files', () =>
+  comesBack(async (source, language) => {
+    const path = mkdtempSync(join(folder, 'case-'));
+    await writeCase(path, source, language);
+    return readCase(path);
+  }, 40));

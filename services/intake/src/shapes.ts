@@ -1,8 +1,11 @@
 // The API's answers, as types alone, for the pages.
 import type * as z from 'zod';
 import type { Role } from './access/caller.ts';
+import type * as tokens from './access/routes.ts';
 import type * as accounts from './accounts/balance-routes.ts';
+import type * as notices from './accounts/notice-routes.ts';
 import type * as clinics from './clinics/schemas.ts';
+import type { webhookSchema } from './clinics/webhook-routes.ts';
 import type { verdictSchema } from './rosters/decision-routes.ts';
 import type { Grid } from './rosters/grid-schema.ts';
 import type * as ledger from './rosters/ledger-schemas.ts';
@@ -33,6 +36,12 @@ export type Verdict = z.infer<typeof verdictSchema>;
 export type Balance = z.infer<typeof accounts.balanceSchema>;
 export type SharedBalance = z.infer<typeof accounts.sharedBalanceSchema>;
 export type Entry = z.infer<typeof accounts.entrySchema>;
+export type TokenView = z.infer<typeof tokens.listed>['tokens'][number];
+export type IssuedToken = z.infer<typeof tokens.issued>;
+export type WebhookView = z.infer<typeof webhookSchema>;
+export type AlertView = z.infer<typeof notices.alertSchema>;
+export type DeliveryView = z.infer<typeof notices.deliverySchema>;
+export type KeptMessage = z.infer<typeof notices.keptSchema>;
 export type OwnShifts = z.infer<typeof ownShiftsSchema>;
 export type OwnDay = OwnShifts['days'][number];
 export type OwnChange = z.infer<typeof ownChangeSchema>;

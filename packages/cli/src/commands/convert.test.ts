@@ -15,7 +15,7 @@ test('the template can be planned as it is, and is never overwritten', async () 
   expect(readFileSync(path('struttura.xlsx')).equals(bytes)).toBe(true);
   expect(solved.status).toBe(0);
   expect(JSON.parse(solved.stdout).assignments.map(({ date }) => date)).toContain('2028-02-29');
-}, 60_000);
+});
 
 test('a case goes through every format, and a refusal leaves nothing', async () => {
   for (const line of ['init a.json', 'convert a.json b', 'convert b c.yaml', 'convert c.yaml d.json']) {
@@ -34,4 +34,4 @@ test('a case goes through every format, and a refusal leaves nothing', async () 
     2, 2, 2, 2,
   ]);
   expect(readdirSync(path('.'))).toEqual(before);
-}, 60_000);
+});

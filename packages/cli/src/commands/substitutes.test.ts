@@ -33,14 +33,14 @@ test('says who can take the shift, and what stops the others', async () => {
   expect(stdout).toContain('the morning after a night');
   expect(stdout).toContain('Only carla can take it.');
   expect(status).toBe(0);
-}, 30_000);
+});
 
 test('exits with 1 when nobody can', async () => {
   const { status, stdout } = await run('--for anna --skill senior --json');
   expect([status, JSON.parse(stdout).candidates]).toEqual([1, []]);
-}, 30_000);
+});
 
 test('places a bad value at its flag', async () => {
   const { status, stderr } = await run('--for ana');
   expect([status, stderr]).toEqual([2, '--for: unknown employee "ana"; did you mean "anna"?\n']);
-}, 30_000);
+});

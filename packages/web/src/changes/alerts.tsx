@@ -1,7 +1,7 @@
+import type { AlertView } from '@turnario/intake/shapes';
 import { CHANGES_PAGE, NOTICES } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { href, useText, useWords } from '../app/index.ts';
-import type { AlertView } from '../setup/answers.ts';
 import { useDates } from '../setup/dates.ts';
 import { Icon } from '../ui/index.ts';
 import { ShiftTimes } from './change-table.tsx';

@@ -1,9 +1,8 @@
-import type { Version } from '@turnario/intake/shapes';
+import type { DeliveryView, KeptMessage, Version } from '@turnario/intake/shapes';
 import { CHANGES_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { query, useClinic, useResource, useText } from '../app/index.ts';
-import type { DeliveryView, KeptMessage } from '../setup/answers.ts';
 import { useDates } from '../setup/dates.ts';
 import { Badge, Button, type Column, Dialog, Loaded } from '../ui/index.ts';
 import { ShortTable } from './change-table.tsx';

@@ -1,8 +1,7 @@
-import type { Version } from '@turnario/intake/shapes';
+import type { TokenView, Version } from '@turnario/intake/shapes';
 import { CHANGES_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { type Action, problemOf, useClinic, useText } from '../app/index.ts';
-import type { TokenView } from '../setup/answers.ts';
 import { Button, toast } from '../ui/index.ts';
 import { ChangeTable } from './change-table.tsx';
 import { Findings } from './findings.tsx';

@@ -1,4 +1,4 @@
-import type { Heads, Version } from '@turnario/intake/shapes';
+import type { AlertView, Heads, TokenView, Version } from '@turnario/intake/shapes';
 import { CHANGES_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import {
@@ -12,7 +12,6 @@ import {
   useText,
   useWords,
 } from '../app/index.ts';
-import type { AlertView, TokenView } from '../setup/answers.ts';
 import { Empty, ErrorNotice, Loaded, MonthPicker, Notice } from '../ui/index.ts';
 import { Alerts } from './alerts.tsx';
 import './changes.css';

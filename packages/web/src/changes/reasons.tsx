@@ -1,8 +1,7 @@
-import type { EventView, FactView, Version } from '@turnario/intake/shapes';
+import type { EventView, FactView, TokenView, Version } from '@turnario/intake/shapes';
 import { CHANGES_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useClinic, useResource, useText } from '../app/index.ts';
-import type { TokenView } from '../setup/answers.ts';
 import { useDates } from '../setup/dates.ts';
 import { useNames } from '../setup/names.ts';
 import { Loaded } from '../ui/index.ts';

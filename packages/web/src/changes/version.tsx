@@ -1,9 +1,8 @@
-import type { Version } from '@turnario/intake/shapes';
+import type { TokenView, Version } from '@turnario/intake/shapes';
 import { CHANGES_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useText } from '../app/index.ts';
-import type { TokenView } from '../setup/answers.ts';
 import { useDates } from '../setup/dates.ts';
 import { Badge } from '../ui/index.ts';
 import { ChangeTable } from './change-table.tsx';

@@ -11,7 +11,7 @@ import type { TokenRecord } from './tokens.ts';
 const MAX_TOKENS: Record<Role, number> = { operator: 200, coordinator: 500, hr: 20, employee: 2000 };
 
 const label = z.string().max(100).optional().describe('What the token is for.');
-const listed = z.object({
+export const listed = z.object({
   tokens: z.array(
     z.object({
       id: z.string(),
@@ -22,7 +22,7 @@ const listed = z.object({
     }),
   ),
 });
-const issued = z.object({
+export const issued = z.object({
   id: z.string(),
   token: z.string().optional().describe('Shown once: a repeated request gets the id alone.'),
   link: z.string().optional().describe('Signs its holder in to the page.'),

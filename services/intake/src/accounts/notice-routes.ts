@@ -17,7 +17,7 @@ const text = z.string();
 const number = z.number();
 const COMMITS_PER_PAGE = 100;
 
-const alertSchema = z.object({
+export const alertSchema = z.object({
   id: text,
   kind: z.enum(['gap', 'shift-under-way', 'approval-needed', 'no-repair']),
   month: text,
@@ -36,7 +36,7 @@ const alertSchema = z.object({
 });
 type AlertView = z.infer<typeof alertSchema>;
 
-const deliverySchema = z.object({
+export const deliverySchema = z.object({
   id: text,
   state: z.enum(['pending', 'sent', 'kept', 'failed']),
   channel: z.enum(['email', 'webhook']),
@@ -49,6 +49,12 @@ const deliverySchema = z.object({
   attempts: number,
   at: instantSchema,
   error: text.optional(),
+});
+
+export const keptSchema = deliverySchema.extend({
+  to: text.optional(),
+  subject: text.optional(),
+  text: text.optional(),
 });
 
 const deliveryQuery = z.strictObject({
@@ -151,9 +157,7 @@ export const NOTICE_ROUTES: Route[] = [
     access: 'coordinator',
     query: deliveryQuery,
     response: z.object({
-      messages: z.array(
-        deliverySchema.extend({ to: text.optional(), subject: text.optional(), text: text.optional() }),
-      ),
+      messages: z.array(keptSchema),
     }),
     async handle(request) {
       const query = { ...request.query, clinic: request.clinic.id, onlyKept: true, withText: true };

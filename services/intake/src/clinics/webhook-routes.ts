@@ -10,13 +10,15 @@ import { byId } from './schemas.ts';
 
 const MAX_WEBHOOKS = 10;
 
+export const webhookSchema = z.object({ id: z.string(), url: z.string() });
+
 export const WEBHOOK_ROUTES = [
   route({
     method: 'GET',
     path: `${CLINIC}/webhooks`,
     summary: 'List the webhooks that notices go to',
     access: 'coordinator',
-    response: z.object({ webhooks: z.array(z.object({ id: z.string(), url: z.string() })) }),
+    response: z.object({ webhooks: z.array(webhookSchema) }),
     handle: async ({ clinic, services }) => ({
       webhooks: (await services.directory.of(clinic)).webhooks.map(({ id, url }) => ({ id, url })),
     }),

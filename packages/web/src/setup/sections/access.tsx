@@ -1,9 +1,9 @@
+import type { IssuedToken, TokenView, WebhookView } from '@turnario/intake/shapes';
 import { PEOPLE_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useClinic, useResource, useText } from '../../app/index.ts';
 import { Dialog, Loaded } from '../../ui/index.ts';
-import type { IssuedToken, TokenView, WebhookView } from '../answers.ts';
 import { useDates } from '../dates.ts';
 import { choicesOf } from '../editor/choices.ts';
 import { RowEditor } from '../editor/row-editor.tsx';

@@ -1,9 +1,9 @@
+import type { IssuedToken, TokenView } from '@turnario/intake/shapes';
 import { PEOPLE_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction, useClinic, useResource, useText } from '../../app/index.ts';
 import { Button, Dialog, ErrorNotice, Loaded } from '../../ui/index.ts';
-import type { IssuedToken, TokenView } from '../answers.ts';
 import { useDates } from '../dates.ts';
 import { useNames } from '../names.ts';
 import { Secrets } from './secrets.tsx';

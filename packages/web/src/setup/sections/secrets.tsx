@@ -1,9 +1,9 @@
+import type { IssuedToken } from '@turnario/intake/shapes';
 import { PEOPLE_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { useText } from '../../app/index.ts';
 import { Button, Field, Notice } from '../../ui/index.ts';
-import type { IssuedToken } from '../answers.ts';
 
 function Secret({ label, value }: { label: string; value: string }): VNode {
   const say = useText(PEOPLE_PAGE).access;
