@@ -93,6 +93,6 @@ await runBench(
     .description('Opens a published month in Chromium, and times each load until the grid answers a key.')
     .argument('[case]', 'a case file for one month (default: a generated one of about 240 people)')
     .option('--loads <n>', 'of the page', count, 11)
-    .option('--time <seconds>', 'for the plan', positive, 20)
+    .option('--time <seconds>', 'for the plan', positive, 40)
     .action(bench),
 );

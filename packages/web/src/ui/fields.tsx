@@ -52,19 +52,22 @@ type TextProps = Labelled &
     onValue: (value: string) => void;
   };
 
-export const TextField = ({ label, hint, error, onValue, type = 'text', ...rest }: TextProps): VNode => (
-  <Field label={label} hint={hint} error={error}>
-    {(control) => (
-      // Preact's types allow each type of input its own roles, and so accept no union of them.
-      <input
-        {...control}
-        {...rest}
-        type={type as 'text'}
-        onInput={({ currentTarget }) => onValue(currentTarget.value)}
-      />
-    )}
-  </Field>
-);
+export function TextField({ label, hint, error, onValue, type = 'text', ...rest }: TextProps): VNode {
+  // Preact's types allow each type of input its own roles, and so accept no union of them.
+  const anyType = type as 'text';
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(control) => (
+        <input
+          {...control}
+          {...rest}
+          type={anyType}
+          onInput={({ currentTarget }) => onValue(currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
 
 interface SelectProps<Value> extends Labelled {
   value: Value;
