@@ -74,7 +74,7 @@ export const STAFF_PAGE = page(
     comingChanges: 'Prossimi giorni',
     pastChanges: 'Giorni passati',
     was: 'Prima',
-    is: 'Ora',
+    is: 'Adesso',
     noShift: 'Nessun turno',
     changedOn: (when) => `Modificato ${when}`,
     noBalance: 'Il tuo saldo parte dal primo mese pubblicato.',
