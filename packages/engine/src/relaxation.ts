@@ -37,7 +37,9 @@ export async function relax(
 
   const gentle = parts.map((part) => {
     const price = Math.max(new Schedule(part.model, {}).usualPrice, part.temper.change ?? 0);
-    return searchOf(part, gentlyRelaxed(part.model, rules, GENTLE_PRICES * price), part.start);
+    // An empty roster breaks only rules that may give way, so a search cut short must not be able to return it.
+    const start = isLocal ? part.start : part.best.grid;
+    return searchOf(part, gentlyRelaxed(part.model, rules, GENTLE_PRICES * price), start);
   });
   if (!(await findLegal(session, gentle, allowance.allot(0.7)))) return paired(gentle);
   await run(session, gentle, allowance.allot(0.2), isLocal ? 4 : 16, { style: 'patient', isLocal });
