@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { delimiter, join } from 'node:path';
 import { monthOfDate } from '@turnario/clinic';
 import { dateOf, dayOf, percentile } from '@turnario/roster';
 import { readCase } from '@turnario/sheets';
 import { Command } from 'commander';
 import { type Browser, chromium, type Page } from 'playwright-core';
+import { requireChromium } from './chromium.ts';
 import { count, positive, runBench, typedPath } from './command-line.ts';
 import { generateCase } from './generate.ts';
 import { clockAt } from './hr-system.ts';
@@ -21,15 +20,6 @@ const WARDS = 11;
 const COLUMNS: Column<number[]>[] = Object.entries({ 'best s': 0, 'median s': 0.5, 'worst s': 1 }).map(
   ([title, fraction]) => ({ title, cell: (seconds) => figure(percentile(seconds, fraction), 2) }),
 );
-
-function chromiumPath(): string {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
-  const path = process.env.CHROMIUM_BIN ?? onPath.find((each) => existsSync(each));
-  if (!path) throw new Error('Chromium is not on the PATH: install it, or set CHROMIUM_BIN to its program.');
-  return path;
-}
 
 /** Looks at every frame. Playwright's locators back off, which would be counted, and the page forbids its `waitForFunction`. */
 const until = (page: Page, condition: string): Promise<void> =>
@@ -59,7 +49,7 @@ async function timeLoad(browser: Browser, url: string, token: string): Promise<n
 }
 
 async function bench(path: string | undefined, { loads, time }: Options): Promise<void> {
-  const executablePath = chromiumPath();
+  const executablePath = requireChromium();
   const source = path ? await readCase(typedPath(path), 'en') : generateCase({ wards: WARDS });
   const month = monthOfDate(source.horizon.from);
   const system = await startProcesses(clockAt(`${dateOf(dayOf(`${month}-01`) - 2)}T12:00:00Z`));

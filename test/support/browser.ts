@@ -1,17 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-
-const onPath = (name: string) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-
-const executablePath =
-  process.env.CHROMIUM_BIN ||
-  ['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath).find((path) => existsSync(path));
+import { chromiumPath, requireChromium } from '../../bench/src/chromium.ts';
 
 /** Skipped without a browser, except in CI, where `startBrowser` then fails. */
-export const describeInBrowser = executablePath || process.env.CI === 'true' ? describe : describe.skip;
+export const describeInBrowser = chromiumPath || process.env.CI === 'true' ? describe : describe.skip;
 
 export const DESK = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -21,7 +13,7 @@ const PATIENCE_MS = 45_000;
 
 /** Chromium, for visits to `origin`, whose clock starts at `now`. */
 export async function startBrowser(origin: string, now: string) {
-  if (!executablePath) throw new Error('Chromium was not found: put it on PATH, or name it in CHROMIUM_BIN.');
+  const executablePath = requireChromium();
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   const troubles: string[] = [];
 

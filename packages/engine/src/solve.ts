@@ -20,6 +20,8 @@ import { Workshop } from './workshop.ts';
 
 /** About what the final check takes for each cell of the roster, before it is compiled. */
 const CHECK_SECONDS_PER_CELL = 2e-5;
+/** With fewer moves than this, a relaxed roster's breaches come from haste and not from the case. */
+const LEAST_MOVES_PER_CELL = 25;
 const LONG_SECONDS = 2.5;
 /** The share of the time that may go on looking for a legal roster. The rest is for saying why there is none. */
 const SEARCH_SHARE = 0.85;
@@ -77,7 +79,10 @@ async function plan(instance: Instance, session: Session, options: SolveOptions)
   const relaxed =
     illegal.length > 0 ? await relax(session, illegal, instance.relax, session.allot(0.8 * share)) : [];
   const final = searches.map((part) => relaxed.find(({ of }) => of === part)?.search ?? part);
-  if (!final.every((search) => search.isLegal)) return noRoster(instance, session, final);
+  const unproven = relaxed.flatMap(({ search }) => (search.isOptimal ? [] : search));
+  const isCutShort =
+    !instance.recalculation && session.steps < LEAST_MOVES_PER_CELL * sumOf(unproven, ({ size }) => size);
+  if (isCutShort || !final.every((search) => search.isLegal)) return noRoster(instance, session, final);
   if (options.engine !== 'cp-sat') await improve(session, legal, session.allot(illegal.length > 0 ? 0.8 : 1));
 
   const assignments = assignmentsIn(final);

@@ -73,3 +73,8 @@ test('a case that can be planned is not relaxed, and a legal hint is never beate
   const hinted = await relaxed(instance, { steps: 1, hint: good.assignments });
   expect(hinted.objective).toBeLessThanOrEqual(checkRoster(instance, good.assignments).objective + 1e-9);
 });
+
+test('a search that is cut short does not pass off a nearly empty roster as the relaxed one', async () => {
+  const instance = resolveCase(wardCase(3, { pooled: true }));
+  expect(await relaxed(instance, { steps: 20 })).toMatchObject({ status: 'unknown', assignments: [] });
+});
