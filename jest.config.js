@@ -1,5 +1,7 @@
 export default {
   testMatch: ['**/*.test.ts'],
+  // Many tests wait on servers, so one worker a core keeps the machine busy.
+  maxWorkers: '100%',
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },

@@ -66,7 +66,8 @@ export class Tallies {
     this.byValue = byCell((adds, nth) => {
       if ('mark' in adds) return undefined;
       const table = tables.numberOf(adds[nth]!);
-      return (isEmpty[table] ??= !adds[nth]!.some(Boolean)) ? undefined : table * model.posts.length;
+      isEmpty[table] ??= !adds[nth]!.some(Boolean);
+      return isEmpty[table] ? undefined : table * model.posts.length;
     });
     this.adds = Int32Array.from(tables.keys.flatMap((table) => [...table]));
     for (const { adds } of all) if ('mark' in adds) this.countedMarks |= adds.mark;

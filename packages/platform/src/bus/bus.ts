@@ -92,7 +92,7 @@ export class Bus {
     return (
       stored && {
         position: stored.seq,
-        message: tryDecode(topic, stored.data) as MessageOf<Name> | undefined,
+        message: tryDecode<Topic>(topic, stored.data) as MessageOf<Name> | undefined,
       }
     );
   }

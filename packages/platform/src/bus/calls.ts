@@ -28,7 +28,7 @@ const TIMEOUT_MS = 10_000;
 const ENVELOPE_BYTES = 4096;
 
 const methodsOf = (service: ServiceName): [string, readonly [MessageName, MessageName]][] =>
-  Object.entries(SERVICES[service]);
+  Object.entries<readonly [MessageName, MessageName]>(SERVICES[service]);
 
 async function wrapped({ connection }: Link, stores: Stores, body: Uint8Array): Promise<Call> {
   if (body.length <= (connection.info?.max_payload ?? 2 ** 20) - ENVELOPE_BYTES) return { body };

@@ -1,4 +1,4 @@
-import type { MsgRequest, StoredMsg } from '@nats-io/jetstream';
+import type { StoredMsg } from '@nats-io/jetstream';
 import type { Link } from './link.ts';
 
 /** The first message on a subject after a position, from the stream's leader. */
@@ -9,5 +9,5 @@ export async function nextStored(
   after: number,
 ): Promise<StoredMsg | undefined> {
   const query = { seq: after + 1, next_by_subj: subject };
-  return (await manager.streams.getMessage(stream, query as MsgRequest)) ?? undefined;
+  return (await manager.streams.getMessage(stream, query)) ?? undefined;
 }
