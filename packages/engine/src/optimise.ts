@@ -56,11 +56,11 @@ export async function findLegal(
 
   if (goesOn())
     await run(session, illegal(), allowance.allot(0.8), 1, { style: isLocal ? 'patient' : 'hasty', isLocal });
-  // Counting costs about as much as that first run, which is enough for most cases.
-  for (const search of unsettled(illegal())) search.refute(conflictByCounting(search.model));
   // A recalculation looks near the disruption first, and widens only if that fails.
   if (isLocal && goesOn())
-    await run(session, illegal(), allowance.allot(0.5), 2, { style: 'hasty', isLocal });
+    await run(session, illegal(), allowance.allot(0.8), 2, { style: 'hasty', isLocal });
+  // Counting costs about as much as those first runs, which are enough for most cases.
+  for (const search of unsettled(illegal())) search.refute(conflictByCounting(search.model));
   if (goesOn()) await run(session, illegal(), allowance.allot(0.5), 4, { style: 'firm' });
   if (briefly || !goesOn()) return illegal().length === 0;
 

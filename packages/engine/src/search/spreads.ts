@@ -4,7 +4,10 @@ import { Changes, type Lists, packLists } from './arrays.ts';
 /** How many shifts from a fair share someone must be before the search leans against taking them further. */
 const FAR = 2;
 
-const farness = (gap: number): number => Math.max(0, Math.abs(gap) - FAR) ** 2;
+function farness(gap: number): number {
+  const beyond = Math.abs(gap) - FAR;
+  return beyond > 0 ? beyond * beyond : 0;
+}
 
 /** The fairness spreads, kept up to date as tallies change. */
 export class Spreads {

@@ -18,6 +18,9 @@ export function useNews(listener: (news: News) => void): void {
   useLayoutEffect(() => stream?.listen((news) => latest.current(news)), [stream]);
 }
 
+/** What was missed before the stream opened can wait until the page has been drawn once. */
+const CATCH_UP_MS = 1000;
+
 const isChange = ({ type }: News): boolean => type === 'clinic' || type === 'ledger';
 
 /** Loads now, and again when `inputs` or the language change, on a reconnection, and on the news that `isStale` picks. */
@@ -35,6 +38,8 @@ export function useResource<Data>(
   );
   const current = useRef(state);
   current.current = state;
+  // Once it has left the page, nothing reloads it.
+  useEffect(() => () => void (current.current = {}), []);
 
   // One request at a time, and one more for all the news that came meanwhile.
   const reload = useCallback((): Promise<void> => {
@@ -58,7 +63,8 @@ export function useResource<Data>(
 
   useLayoutEffect(() => void reload(), [reload, useLanguage()]);
   useNews((news) => {
-    if (news.type === 'ready' || (news.type !== 'lost' && isStale(news))) void reload();
+    if (news.type === 'ready') setTimeout(() => void reload(), CATCH_UP_MS);
+    else if (news.type !== 'lost' && isStale(news)) void reload();
   });
   return { data: state.data, error: state.error, reload };
 }

@@ -8,6 +8,7 @@ import { namedCase } from './judged.ts';
 import { explanationSchema, headsSchema, versionSummarySchema, viewSchema } from './ledger-schemas.ts';
 import { explanationView, headsView, versionSummary } from './ledger-views.ts';
 import { headsOf, monthParams, namesOf, refuseUnlessOpen, ROSTER } from './months.ts';
+import { remembered } from './remembered.ts';
 
 const text = z.string();
 
@@ -72,20 +73,21 @@ export const READING_ROUTES: Route[] = [
       explanation: explanationSchema.optional(),
       ...gridSchema.shape,
     }),
-    async handle(request) {
-      const heads = await headsOf(request, request.params.month);
-      const current = await currentOf(request, heads, stateIn(request, heads, request.query.view));
-      const { version, repairPending, instance } = current;
-      const grid = gridOf(current, request.language);
-      return {
-        ...versionSummary(version),
-        violationCount: grid.violations.length,
-        heads: headsView(request.clinic, heads),
-        repairPending,
-        explanation: explanationView(version.explanation, (id) => instance.employee(id)?.name),
-        ...grid,
-      };
-    },
+    handle: (request) =>
+      remembered(request, [request.params.month, request.query.view], async () => {
+        const heads = await headsOf(request, request.params.month);
+        const current = await currentOf(request, heads, stateIn(request, heads, request.query.view));
+        const { version, repairPending, instance } = current;
+        const grid = gridOf(current, request.language);
+        return {
+          ...versionSummary(version),
+          violationCount: grid.violations.length,
+          heads: headsView(request.clinic, heads),
+          repairPending,
+          explanation: explanationView(version.explanation, (id) => instance.employee(id)?.name),
+          ...grid,
+        };
+      }),
   }),
   route({
     method: 'GET',

@@ -1,0 +1,31 @@
+import { todayAt } from '@turnario/clinic';
+import { LRUCache } from 'lru-cache';
+import type { Asked } from './months.ts';
+import { perReplica } from './per-replica.ts';
+
+/** A judged month of 240 people takes a few megabytes. */
+const KEPT = 16;
+const KEPT_MS = 600_000;
+
+const answersIn = perReplica(() => new LRUCache<string, Promise<unknown>>({ max: KEPT, ttl: KEPT_MS }));
+
+/**
+ * An answer that depends only on the clinic's events, its ledger, the date and the language, worked out once for
+ * as long as none of them moves. Every open page asks again at each change, and judging a month is slow.
+ */
+export async function remembered<Answer>(
+  { clinic, services, language }: Asked,
+  question: unknown[],
+  work: () => Promise<Answer>,
+): Promise<Answer> {
+  const { commits } = await services.ledger.ListCommits({ clinic: clinic.id, before: 0, limit: 1 });
+  const today = todayAt(services.context.now(), clinic.setup.timezone);
+  const key = JSON.stringify([clinic.id, clinic.position, commits[0]?.position, today, language, question]);
+  const answers = answersIn(services);
+  let answer = answers.get(key) as Promise<Answer> | undefined;
+  if (!answer) {
+    answers.set(key, (answer = work()));
+    answer.catch(() => answers.delete(key));
+  }
+  return answer;
+}
