@@ -15,6 +15,8 @@ export interface CalendarShift {
   changedAt: number;
   /** The shift was taken away. It stays as a cancelled entry, so that a calendar that imported it drops it. */
   removed?: boolean;
+  /** Whose it is, in a calendar of several people. */
+  employee?: string;
 }
 
 export interface PersonalCalendar {
@@ -22,7 +24,7 @@ export interface PersonalCalendar {
   employee: string;
   timezone?: string;
   title: string;
-  /** At most one a day. */
+  /** At most one a day for each person. */
   shifts: readonly CalendarShift[];
 }
 
@@ -40,7 +42,7 @@ function uidOf(clinic: string, employee: string, date: string): string {
   return `${date}-${person.slice(0, 32)}@turnario`;
 }
 
-/** One person's shifts as an iCalendar file. Times are in UTC, which every reader places alike when clocks change. */
+/** Shifts as an iCalendar file. Times are in UTC, which every reader places alike when clocks change. */
 export async function icalendarOf({
   clinic,
   employee,
@@ -60,7 +62,7 @@ export async function icalendarOf({
   for (const shift of shifts) {
     const { start, end } = clock.span(dayOf(shift.date), clockSpan(shift.start, shift.end));
     calendar.createEvent({
-      id: uidOf(clinic, employee, shift.date),
+      id: uidOf(clinic, shift.employee ?? employee, shift.date),
       sequence: shift.sequence,
       stamp: new Date(shift.changedAt),
       lastModified: new Date(shift.changedAt),

@@ -1,13 +1,12 @@
-import { dateOf, type Day, type Employee, groupBy, type Post, timeOf, words } from '@turnario/roster';
+import { dateOf, type Day, type Employee, type Post, timeOf, words } from '@turnario/roster';
 import { type CalendarShift, icalendarOf } from '../icalendar.ts';
 import type { Selection } from './selection.ts';
 
 /** A file has no versions, so its entries are numbered by the second, from here: a later file always wins. */
 const SEQUENCE_START = Date.UTC(2025, 0);
-const END = 'END:VCALENDAR\r\n';
 
 /** One person's calendar, or everyone's entries in one, each under the person's name. */
-export async function rosterCalendar(selection: Selection): Promise<string> {
+export function rosterCalendar(selection: Selection): Promise<string> {
   const { instance, view, language, only } = selection;
   const { clinic, timezone } = instance.source;
   const word = words(language);
@@ -41,13 +40,5 @@ export async function rosterCalendar(selection: Selection): Promise<string> {
     );
   const title =
     only.employee === undefined ? clinic : `${clinic} · ${instance.employee(only.employee)!.name}`;
-  const calendarOf = (employee: string, own: CalendarShift[]): Promise<string> =>
-    icalendarOf({ clinic, employee, timezone, title, shifts: own });
-
-  const head = (await calendarOf('', [])).slice(0, -END.length);
-  const events: string[] = [];
-  for (const [employee, own] of groupBy(shifts, (shift) => shift.employee)) {
-    events.push((await calendarOf(employee, own)).slice(head.length, -END.length));
-  }
-  return head + events.join('') + END;
+  return icalendarOf({ clinic, employee: only.employee ?? '', timezone, title, shifts });
 }
