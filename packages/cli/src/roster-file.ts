@@ -1,6 +1,7 @@
 import {
   type Assignment,
   EXPORTS,
+  GRIDS,
   InputError,
   type Instance,
   type Language,
@@ -17,24 +18,28 @@ import { valueReaders } from './values.ts';
 export interface GridFlags {
   history?: string;
   codes?: Record<string, string>;
+  gridMonth?: string;
 }
 
 export function addGridOptions(command: Command, context: Context): void {
   const { help } = EXPORTS[context.language];
   command
     .option(`--history <${help.grid}>`, help.history)
-    .option(`--codes <${help.map}>`, help.codes, valueReaders(context).codes('--codes'));
+    .option(`--codes <${help.map}>`, help.codes, valueReaders(context).codes('--codes'))
+    .option('--grid-month <YYYY-MM>', help.gridMonth, valueReaders(context).month('--grid-month'));
 }
 
-/** The case's own map was checked with the case, so a fault in a map is the flag's. */
-const blameCodes =
+/** The case's own map was checked with the case, so a fault in a map is the flag's. A missing month has a flag too. */
+const withFlags =
   (language: Language) =>
   (error: unknown): never => {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      error.problems.map((problem) =>
-        problem.path[0] === 'codes' ? { ...problem, place: '--codes' } : problem,
-      ),
+      error.problems.map((problem) => {
+        if (problem.path[0] === 'codes') return { ...problem, place: '--codes' };
+        if (problem.message !== GRIDS[language].noMonth) return problem;
+        return { ...problem, message: problem.message + EXPORTS[language].help.orGridMonth };
+      }),
       language,
     );
   };
@@ -42,23 +47,25 @@ const blameCodes =
 /** The case, with what `--history` adds. */
 export async function readInstance(
   path: string,
-  { history, codes }: GridFlags,
+  { history, codes, gridMonth: month }: GridFlags,
   language: Language,
 ): Promise<Instance> {
   const { readCase, withHistoryFrom } = await import('@turnario/sheets');
   const source = await readCase(path, language);
   if (history === undefined) return resolveCase(source);
-  return resolveCase(await withHistoryFrom(history, source, { codes, language }).catch(blameCodes(language)));
+  return resolveCase(
+    await withHistoryFrom(history, source, { codes, month, language }).catch(withFlags(language)),
+  );
 }
 
 export async function readShifts(
   path: string,
   { source }: Instance,
-  { codes, anyPeriod }: GridFlags & { anyPeriod?: boolean },
+  { codes, gridMonth: month, anyPeriod }: GridFlags & { anyPeriod?: boolean },
   language: Language,
 ): Promise<Assignment[]> {
   const { readRoster } = await import('@turnario/sheets');
-  return readRoster(path, source, { codes, anyPeriod, language }).catch(blameCodes(language));
+  return readRoster(path, source, { codes, month, anyPeriod, language }).catch(withFlags(language));
 }
 
 /** The domain knows nothing of files and flags: this places its complaints where the user can find them. */

@@ -1,4 +1,4 @@
-import { caseSchema, EXPORTS, InputError, problemAt, quoted, words } from '@turnario/roster';
+import { caseSchema, EXPORTS, InputError, problemAt, quoted, words, WORKBOOK } from '@turnario/roster';
 import type { Context } from './context.ts';
 
 /** A week: far more than any search needs, and well within what a timer can count. */
@@ -10,6 +10,7 @@ interface ValueReaders {
   seconds(flag: string): Reader<number>;
   whole(flag: string, least: number, most: number): Reader<number>;
   date(flag: string): Reader<string>;
+  month(flag: string): Reader<string>;
   codes(flag: string): Reader<Record<string, string>>;
   oneOf<Choice extends string>(flag: string, choices: readonly Choice[]): Reader<Choice>;
 }
@@ -52,6 +53,10 @@ export function valueReaders({ text, language }: Context): ValueReaders {
     },
     date: (flag) => (typed) =>
       caseSchema.shape.horizon.shape.from.safeParse(typed).data ?? refuse(flag, typed, text.expected.date),
+    month: (flag) => (typed) =>
+      caseSchema.shape.horizon.shape.from.safeParse(`${typed}-01`).success
+        ? typed
+        : refuse(flag, typed, WORKBOOK[language].init.expectedMonth),
     codes: (flag) => (typed) => {
       const pairs = typed.split(',').map(
         (pair) =>

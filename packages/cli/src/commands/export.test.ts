@@ -33,6 +33,13 @@ test('--history makes last month’s night count', async () => {
   );
 });
 
+test('--grid-month dates a grid that names no month', async () => {
+  writeFileSync(path('bare.csv'), 'Nome;27;28\nanna;P;N\n');
+  const command = 'check case.json roster.json --history bare.csv --json';
+  expect((await run(command)).stderr).toContain('--grid-month');
+  expect((await run(`${command} --grid-month 2027-02`)).stdout).toContain('nightThenMorning');
+});
+
 test('export converts a roster', async () => {
   expect((await run('export case.json roster.json --employee bruno --out bruno.csv')).status).toBe(0);
   expect(readFileSync(path('bruno.csv'), 'utf8').split('\r\n')[1]).toMatch(

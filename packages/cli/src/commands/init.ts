@@ -1,21 +1,17 @@
-import { caseSchema, quoted, WORKBOOK } from '@turnario/roster';
+import { WORKBOOK } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context } from '../context.ts';
 import { addExamples } from '../help.ts';
-import { optionError } from '../values.ts';
+import { valueReaders } from '../values.ts';
 
 export function addInit(program: Command, context: Context): void {
   const { language, text, err } = context;
   const { init: help } = WORKBOOK[language];
-  const readMonth = (typed: string): string => {
-    if (caseSchema.shape.horizon.shape.from.safeParse(`${typed}-01`).success) return typed;
-    throw optionError('--month', text.badValue(quoted(typed), help.expectedMonth));
-  };
   const command = program
     .command('init')
     .description(help.about)
     .argument(`[${text.names.file}]`, help.file)
-    .option('--month <YYYY-MM>', help.month, readMonth)
+    .option('--month <YYYY-MM>', help.month, valueReaders(context).month('--month'))
     .action(async (path: string | undefined, { month }: { month?: string }) => {
       const target = path ?? help.fileName;
       const { writeTemplate } = await import('@turnario/sheets');

@@ -32,6 +32,8 @@ export const EXPORTS = page(
       grid: 'grid',
       codes: "what a grid's own letters mean, such as S=SN,/=R",
       map: 'map',
+      gridMonth: 'the month of a grid that does not name its own',
+      orGridMonth: ', or give it with --grid-month',
       expectedCodes: 'pairs such as S=SN,/=R, with each letter once',
     },
     amongTables: "every CSV file in the case's folder is read as one of its tables. Choose another folder.",
@@ -67,6 +69,8 @@ export const EXPORTS = page(
       grid: 'griglia',
       codes: 'il significato delle sigle usate nella griglia, per esempio S=SN,/=R',
       map: 'sigle',
+      gridMonth: 'il mese di una griglia che non lo indica',
+      orGridMonth: ', oppure indicalo con --grid-month',
       expectedCodes: 'un elenco di coppie come S=SN,/=R, senza sigle ripetute',
     },
     amongTables:

@@ -42,6 +42,8 @@ export const WORKBOOK = page(
     twice: (name: string, first: string) => `${name} is already given at ${first}`,
     noHeaderAbove:
       'this cell has no header above it; in a CSV file, put a value that has a separator in quotes',
+    strayRow:
+      'this row looks like a remark, and nothing refers to it; start it with "Note:" to keep it unread, or put it in double quotes if it is a ward or a role',
     needed: 'this cell is empty, but a value is needed',
     unknownWard: (name: string, advice: string) => `unknown ward ${name}${advice}`,
     ambiguous: (name: string, ids: string) => `${name} could be ${ids}; write the one that you mean`,
@@ -108,6 +110,8 @@ export const WORKBOOK = page(
     twice: (name, first) => `${name} compare già in ${first}`,
     noHeaderAbove:
       "questa cella non ha un'intestazione; in un file CSV, i valori che contengono un separatore vanno tra virgolette",
+    strayRow:
+      'questa riga sembra un appunto e non è usata altrove; falla iniziare con "Nota:" perché non venga letta, oppure mettila tra virgolette se è un reparto o un ruolo',
     needed: 'la cella è vuota, ma il valore è obbligatorio',
     unknownWard: (name, advice) => `reparto ${name} sconosciuto${advice}`,
     ambiguous: (name, ids) => `${name} può indicare ${ids}; scrivi quale intendi`,

@@ -1,4 +1,5 @@
 import { CELLS, dateOf, type Language, LANGUAGES, quoted } from '@turnario/roster';
+import { EPOCH_1900 } from './number-formats.ts';
 import type { Cell, Sheet } from './sheet.ts';
 import { type Reading, unexpected } from './values.ts';
 
@@ -46,14 +47,22 @@ function spelledOut(text: string): string | undefined {
   return month && isoDate(Number(year), monthNamed(month), Number(day));
 }
 
+/** A date that lost its format is a count of days. A CSV file does not say from when, so it is from the usual day. */
+function serialDate(cell: Cell): string | undefined {
+  const [days, epoch] =
+    cell.kind === 'number'
+      ? [cell.value, cell.epoch]
+      : [Number(/^(\d{5})(?:[.,]0+)?$/.exec(cell.text)?.[1]), EPOCH_1900];
+  const isDate = epoch !== undefined && Number.isInteger(days) && days >= SERIALS.from && days <= SERIALS.to;
+  return isDate ? dateOf(epoch + days) : undefined;
+}
+
 /** A date as `YYYY-MM-DD`. The day comes first, so in a file that `isMonthFirst` a date that reads both ways is a fault. */
 export function dateIn(cell: Cell, language: Language, isMonthFirst = false): Reading<string> {
   const say = CELLS[language];
   if (cell.kind === 'date') return { value: cell.date };
-  if (cell.kind === 'number' && cell.epoch !== undefined && Number.isInteger(cell.value)) {
-    if (cell.value >= SERIALS.from && cell.value <= SERIALS.to)
-      return { value: dateOf(cell.epoch + cell.value) };
-  }
+  const counted = serialDate(cell);
+  if (counted) return { value: counted };
   const text = bare(cell.text);
   const { dayFirst, monthFirst } = yearLast(text);
   if (monthFirst && !dayFirst) return { fault: say.monthFirst(quoted(cell.text)) };

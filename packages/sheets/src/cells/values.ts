@@ -60,7 +60,8 @@ const signed = (text: string): string =>
   text
     .replace(/^[−–]/, '-')
     .replace(/^([+-]) /, '$1')
-    .replace(/^\((.*)\)$/, '-$1');
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^(\d.*\d|\d)-$/, '-$1');
 
 /** With a decimal point or comma. */
 export function numberIn(cell: Cell, language: Language): Reading<number> {

@@ -20,6 +20,8 @@ import { Titles } from './titles.ts';
 export interface GridOptions {
   /** From a ward's own letters to a shift's code, SN, R or F. It wins over the case's `codes`. */
   codes?: Record<string, string>;
+  /** As `YYYY-MM`: the month of day numbers whose sheet, tab and file name none. */
+  month?: string;
   language: Language;
 }
 
@@ -30,7 +32,7 @@ const MAX_PROBLEMS = 500;
 export function entriesOf(
   sheets: readonly Sheet[],
   source: GridCase,
-  { codes, language }: GridOptions,
+  { codes, month, language }: GridOptions,
 ): Entry[] {
   const say = GRIDS[language];
   const faults = new Map<unknown, { problem: Problem; cells: number }>();
@@ -48,6 +50,7 @@ export function entriesOf(
     people: new People(source.staff, language),
     titles: new Titles(source),
     latest: monthAt(dayOf(source.horizon.to)),
+    given: month === undefined ? undefined : monthAt(dayOf(`${month}-01`)),
     entries: [],
     refuse({ sheet, row, column }, message, key) {
       const first = (): { problem: Problem; cells: number } => ({

@@ -31,6 +31,8 @@ export interface Clues {
   year?: number;
   /** The month of the grid above this one. */
   previous?: Month;
+  /** The month to take if no title names one. */
+  given?: Month;
   /** The last month to plan. */
   latest: Month;
 }
@@ -54,7 +56,8 @@ export const yearIn = (cells: readonly Cell[]): number | undefined => {
 
 export function mentionsIn(cell: Cell): Mention[] {
   const { value: date } = dateIn(cell, 'en');
-  if (date) {
+  // In a title, five digits are a postcode or a staff number sooner than a count of days.
+  if (date && !/^\d{5}([.,]0+)?$/.test(cell.text)) {
     // A month's cell is its first day, with a format that hides the day.
     return [
       { year: Number(date.slice(0, 4)), month: Number(date.slice(5, 7)), isDated: !date.endsWith('-01') },
@@ -111,7 +114,7 @@ export function monthsOfHeadings(
   const own = headings.flatMap(({ month, day }, i) =>
     month === undefined ? [] : { month, year: day && Math.floor(monthAt(day) / 12), at: offsets[i]! },
   );
-  const mentions = mentionsAmong(clues.titles);
+  const mentions = mentionsAmong(clues);
   const anchors =
     own.length > 0 ? own.slice(0, 1) : mentions.flatMap((each) => mains.map((at) => ({ ...each, at })));
   if (anchors.length === 0) return { fault: say.noMonth };
@@ -146,10 +149,11 @@ export function monthsOfHeadings(
 /** Far more than the titles of a year have. */
 const MAX_MENTIONS = 100;
 
-function mentionsAmong(titles: Clues['titles']): Mention[] {
+function mentionsAmong({ titles, given }: Clues): Mention[] {
   const tiers = titles.map((cells) => cells.flatMap(mentionsIn));
   const undated = tiers.map((tier) => tier.filter(({ isDated }) => !isDated));
-  return ([...undated, ...tiers].find(({ length }) => length > 0) ?? []).slice(-MAX_MENTIONS);
+  const told = given === undefined ? [] : [{ month: inYear(given), year: Math.floor(given / 12) }];
+  return ([...undated, told, ...tiers].find(({ length }) => length > 0) ?? []).slice(-MAX_MENTIONS);
 }
 
 /** What a month's name stands for, the likeliest first. With no year anywhere, it is the last such month to plan or before. */

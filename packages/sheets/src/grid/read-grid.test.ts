@@ -29,6 +29,8 @@ const faultsOf = (reading) =>
 test.each([
   ['a title and a month row', `Turni del personale\n;Marzo 2027\n;${DAYS}\n${BODY}`],
   ['the month beside the days', `March 2027;${DAYS}\n${BODY}`],
+  ['dates as counts of days', `Nome;${days(46453, 46447).join(';')}\n${BODY}`],
+  ['a postcode in the title', `Marzo 2027;;40148\n;${DAYS}\n${BODY}`],
   ['a month with no year', `MARZO\nNome;${DAYS}\n${BODY}`],
   ['a month as a spreadsheet saves it', `mar-27\n;${DAYS}\n${BODY}`],
   ['a month in figures', `Mese: 03/2027\n;${DAYS}\n${BODY}`],
@@ -140,6 +142,11 @@ test('a ward’s own letters are mapped, by the option over the case, and never 
   const mapped = { ...source, codes: { S: 'P', Rp: 'R' } };
   expect(await read(text, { codes: { S: 'SN', '/': 'R' } }, mapped)).toEqual(WEEK);
   await expect(read(text, { codes: { S: 'X' } })).rejects.toThrow('"S" cannot stand for "X"');
+});
+
+test('a month that is given counts where the sheet names none', async () => {
+  expect(await read(`agg. 20 febbraio 2027\n;${DAYS}\n${BODY}`, { month: '2027-03' })).toEqual(WEEK);
+  expect(await read(`Marzo\n;${DAYS}\n${BODY}`, { month: '2026-12' })).toEqual(WEEK);
 });
 
 test('numbered shifts are not taken for days', async () => {

@@ -36,6 +36,7 @@ export interface Reader {
   people: People;
   titles: Titles;
   latest: Month;
+  given?: Month;
   entries: Entry[];
   /** Of faults with the same `key`, the first is told and the others are counted. */
   refuse(place: Place, message: string, key?: string): void;
@@ -207,7 +208,7 @@ export class Scan {
 
   private monthsOf(block: Block): Month[] | null {
     const { sheet, reader } = this;
-    const { language, latest } = reader;
+    const { language, latest, given } = reader;
     const at = ({ column }: Heading): Place => ({ sheet, row: block.row, column });
     if (block.stray) {
       const text = sheet.rows[block.row]![block.stray.column]!.text;
@@ -224,7 +225,7 @@ export class Scan {
       ),
     );
     const names = [sheet.name, sheet.file.replace(/^.*[/\\]/s, '')].map((name) => [textCell(name)]);
-    const clues = { titles: [above, ...names], year: this.year, previous: this.month, latest };
+    const clues = { titles: [above, ...names], year: this.year, previous: this.month, latest, given };
     const { value, fault } = monthsOfHeadings(headings, clues, language);
     if (fault !== undefined) reader.refuse(at(headings[0]!), fault);
     this.year = yearIn(above) ?? this.year;

@@ -36,6 +36,9 @@ export class Directory {
   /** The ids that the text may mean. An exact id means itself alone. */
   find(text: string): string[] {
     if (this.ids.has(text)) return [text];
-    return [...new Set([...(this.byId.get(idKey(text)) ?? []), ...(this.byName.get(nameKey(text)) ?? [])])];
+    const found = [...(this.byId.get(idKey(text)) ?? []), ...(this.byName.get(nameKey(text)) ?? [])];
+    // Abbreviations are typed with their stops: "Inf.", "O.S.S.".
+    const undotted = text.replace(/(?<=\p{L})\./gu, '');
+    return [...new Set(found.length > 0 ? found : this.byId.get(idKey(undotted)))];
   }
 }

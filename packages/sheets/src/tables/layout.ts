@@ -1,7 +1,7 @@
 import { type Language, type Problem, quoted, WORKBOOK } from '@turnario/roster';
 import { type Cell, cellAt, cellProblem, columnName, folded, type Sheet } from '../cells/index.ts';
 import { suggestion } from './kinds.ts';
-import { isBlank, isTotal } from './literals.ts';
+import { isBlank, isRemark, isSums, isTotal } from './literals.ts';
 import { byName, type Column, columnNames, isNotes, SETTING, type Table, VALUE } from './tables.ts';
 
 export type Position = readonly [row: number, column: number];
@@ -59,6 +59,7 @@ function match(
     const first = column && positions.get(column);
     if (first) problems.push(cellProblem(sheet, ...position, say.twice(quoted(text), addressOf(first))));
     else if (column) positions.set(column, position);
+    else if (text === '') problems.push(cellProblem(sheet, ...position, say.needed));
     else if (!isNotes(text)) {
       const advice = advised.length < MAX_SUGGESTIONS ? suggestion(text, names, language) : '';
       advised.push(advice);
@@ -108,7 +109,10 @@ function listRows(
     const filled = read.filter((i) => isOwn(cellAt(sheet, row, i)));
     // Long lists repeat their header on each printed page.
     const isHeader = read.length > 1 && read.every((i) => cells[i]?.text === header[i]!.text);
-    if (filled.length === 0 || isHeader || isTotal(cells[filled[0]!]!.text)) continue;
+    const texts = filled.map((i) => cells[i]!.text);
+    if (texts.length === 0 || isHeader || isTotal(texts[0]!) || isRemark(texts)) continue;
+    // Among settings, "Total hours" is more likely a setting under a wrong name.
+    if (!positions.has(SETTING) && isSums(texts)) continue;
     const positionOf = (column: Column): Position | undefined => {
       const position = positions.get(column);
       return position && [row, position[1]];

@@ -10,6 +10,17 @@ export const isBlank = ({ text }: Cell): boolean => /^[-–—]?$/.test(text);
 /** What starts the row of sums under a list. */
 export const isTotal = (text: string): boolean => /^total[eis]?:?$/i.test(text);
 
+const TOTAL_OF = /^(total[eis]?[ :]|tot\.)/i;
+const REMARK = /^(not[ae]s? ?:|n\.? ?b\.?[ :]|\*+ ?\p{L})/iu;
+const SUM = /^[+-]?\d+([.,:]\d+)?%?$/;
+
+/** Whether the filled cells of a row are a line such as "Note: ..." alone. */
+export const isRemark = (texts: readonly string[]): boolean => texts.length === 1 && REMARK.test(texts[0]!);
+
+/** Whether they are a line such as "Total hours", with only figures beside it. */
+export const isSums = ([label = '', ...rest]: readonly string[]): boolean =>
+  TOTAL_OF.test(label) && rest.every((text) => SUM.test(text));
+
 const EMPTY_LISTS = new Set(['()', ...LANGUAGES.map((language) => WORKBOOK[language].none)]);
 export const isEmptyList = (text: string): boolean => EMPTY_LISTS.has(text.toLowerCase());
 
@@ -23,6 +34,8 @@ export function written(text: string, isInList: boolean): string {
   const wouldChange =
     tidy(text) !== text ||
     isTotal(text) ||
+    isSums([text]) ||
+    isRemark([text]) ||
     isBlank({ kind: 'text', text }) ||
     /^["#]|\p{C}|_x[\da-f]{4}_/iu.test(text) ||
     (isInList && (/[,;"\\]/.test(text) || isEmptyList(text)));

@@ -3,6 +3,8 @@ import { csvBytes, isAmbiguousNumber, type Upload } from '../cells/index.ts';
 import { Directory } from './directory.ts';
 import { valueAt } from './draft.ts';
 import type { Kind, WriteScope } from './kinds.ts';
+import { literal } from './literals.ts';
+import { idleEntries, isOneWord } from './strays.ts';
 import { type Column, type Entry, NOTES, SETTING, type Table, TABLES, titleOf, VALUE } from './tables.ts';
 
 /** A table as it is written, whatever the file. */
@@ -56,6 +58,11 @@ export function pagesOf(source: Case, language: Language, people?: WriteScope['p
     const isUsed = ({ path }: Column): boolean => entries.some((entry) => valueAt(entry, path) !== undefined);
     const columns = [...table.columns.filter((column) => !column.isRare || isUsed(column)), NOTES];
     const rows = entries.map((entry) => columns.map((column) => cellOf(entry, column)));
+    for (const i of idleEntries(source, table)) {
+      // In quotes, it is not taken for a remark.
+      const id = String(entries[i]!.id);
+      if (!isOneWord(id)) rows[i]![0]!.value = literal(id);
+    }
     return { table, columns, rows, isEmpty: rows.length === 0 };
   });
 }

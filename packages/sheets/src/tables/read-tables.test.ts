@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { caseSchema, LANGUAGES } from '@turnario/roster';
 import { folded } from '../cells/index.ts';
 import { readCaseUploads } from '../read.ts';
+import { caseCsvFiles } from './pages.ts';
 import { columnNames, TABLES, titleOf } from './tables.ts';
 
 const CLEAN = {
@@ -42,6 +43,26 @@ test('tables as a coordinator types them give the same case as clean ones', asyn
     fte: 0.75,
     rules: { canWorkNights: false },
   });
+});
+
+test('totals, remarks, a cover and stops in abbreviations change nothing', async () => {
+  const typed = await read({
+    wards: `${CLEAN.wards}\nTotale reparti,1\n\nN.B. da rivedere`,
+    roles: `${CLEAN.roles}\nNota: chiedere in direzione\nTotal roles: 1`,
+    staff: `${CLEAN.staff.replace(',oss', ',O.S.S.')}\n* in prova`,
+    'Read me': 'Made-up data',
+  });
+  expect(typed).toEqual(await read({}));
+});
+
+test('a ward or role that is in use, in quotes or like the others is no remark', async () => {
+  const source = await read({
+    wards: 'name\nCure palliative\n\nmed',
+    roles: 'id,name\noss,Operatore\nfkt\n"""Vedi: nota"""',
+  });
+  expect(source.wards.map(({ id }) => id)).toEqual(['Cure palliative', 'med']);
+  expect(source.roles.map(({ id }) => id)).toEqual(['oss', 'fkt', 'Vedi: nota']);
+  expect(await readCaseUploads(await caseCsvFiles(source, 'en'), 'en')).toEqual(source);
 });
 
 test('a name stands in for an id, and a skill has one spelling', async () => {
@@ -110,6 +131,10 @@ test.each([
   [{ roles: 'oss\ninf' }, [/roles.csv: A1: found no row of headers/]],
   [{ roles: 'id\noss\n1.23E+11' }, [/A3 .*if the spreadsheet changed what you typed/]],
   [{ roles: `id${'\nr'.repeat(501)}` }, [/roles.csv: this table has more than 500 rows/]],
+  [{ roles: 'id\noss\n\nbozza' }, [/roles.csv: A4: this row looks like a remark/]],
+  [{ roles: 'id\noss\naggiornato al 3/2/2027' }, [/roles.csv: A3: this row looks like a remark/]],
+  [{ wards: `${CLEAN.wards}\nda rivedere` }, [/wards.csv: A3: this row looks like a remark/]],
+  [{ limits: 'setting,value\nTotal hours,36\n,2' }, [/A2: unknown setting/, /A3: this cell is empty/]],
   [{ Personale: CLEAN.staff }, [/already given in staff.csv/]],
   [{ preferenzze: 'a' }, [/unknown table "preferenzze"; did you mean "Preferenze"/]],
 ])('%j is refused', async (files, patterns) => {

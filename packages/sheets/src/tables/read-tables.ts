@@ -12,6 +12,7 @@ import {
   WORKBOOK,
 } from '@turnario/roster';
 import {
+  cellProblem,
   placeOf,
   readSheets,
   type Sheet,
@@ -22,9 +23,10 @@ import {
 import { fileError, placeIn } from '../file-error.ts';
 import { BYTES_PER_MEGABYTE } from '../text.ts';
 import { Draft } from './draft.ts';
-import { rowsOf } from './layout.ts';
+import { type Row, rowsOf } from './layout.ts';
 import { sortSheets } from './sorting.ts';
-import { TABLES } from './tables.ts';
+import { strayEntries } from './strays.ts';
+import { type Table, TABLES } from './tables.ts';
 
 /** Nobody reads more, and each costs memory. */
 const MAX_PROBLEMS = 20_000;
@@ -68,6 +70,7 @@ async function caseIn(sheets: Sheet[], origin: string, language: Language): Prom
   const problems: Problem[] = [];
   const { tables, grids } = sortSheets(sheets, origin, language, problems);
   const draft = new Draft(language, showsMonthFirst([...tables.values()]), problems);
+  const added = new Map<Table, Row[]>();
   for (const table of TABLES) {
     const sheet = tables.get(table);
     const rows = sheet && rowsOf(sheet, table, language, problems);
@@ -80,7 +83,10 @@ async function caseIn(sheets: Sheet[], origin: string, language: Language): Prom
       });
       throw new InputError(problems, language);
     }
-    if (rows) draft.add(table, rows);
+    if (rows) {
+      draft.add(table, rows);
+      added.set(table, rows);
+    }
     if (problems.length > MAX_PROBLEMS) throw new InputError(problems.slice(0, MAX_PROBLEMS), language);
   }
   const faults = async (): Promise<Problem[]> => {
@@ -93,6 +99,11 @@ async function caseIn(sheets: Sheet[], origin: string, language: Language): Prom
   if (grids.length > 0 && !invalid.some(({ path }) => GRID_NEEDS.includes(path[0]))) {
     await collecting(problems, () => addGrids(draft.value as Case, grids, language));
     invalid = await faults();
+  }
+  for (const [table, rows] of added) {
+    for (const i of strayEntries(draft.value, table, rows)) {
+      problems.push(cellProblem(rows[i]!.sheet, ...rows[i]!.start, WORKBOOK[language].strayRow));
+    }
   }
   const reported = new Set(problems.map(({ place }) => place));
   for (const fault of invalid) {

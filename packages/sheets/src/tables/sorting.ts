@@ -12,7 +12,15 @@ export interface Sorted {
 
 const BY_NAME = byName(TABLES, tableNames);
 const HISTORY = BY_NAME.get('history')!;
-const GUIDES = new Set(LANGUAGES.map((language) => folded(WORKBOOK[language].guide.name)));
+const GUIDES = new Set(
+  [
+    ...LANGUAGES.map((language) => WORKBOOK[language].guide.name),
+    'Read me',
+    'Leggimi',
+    'Cover',
+    'Copertina',
+  ].map(folded),
+);
 
 /** Saving sheets as CSV gives names such as `clinic - Staff (1).csv`, and people number them. */
 function namesOf({ name, file }: Sheet): string[] {
