@@ -1,3 +1,4 @@
+import type { Language } from './messages/language.ts';
 import type { HardRule, Term } from './names.ts';
 
 export interface ShiftInWard {
@@ -68,4 +69,9 @@ export interface Roster {
   /** When `unknown`: the rules that blocked the search, the worst first. */
   blockers?: Blocker[];
   fixes?: Fix[];
+  /** Only if asked for: the same reasons in other languages. */
+  translations?: (Reasons & { language: Language })[];
 }
+
+/** Why a case has no legal roster, in words. */
+export type Reasons = Pick<Roster, 'conflicts' | 'explanation' | 'blockers' | 'fixes'>;

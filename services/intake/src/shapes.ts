@@ -57,6 +57,7 @@ export interface ClinicView {
   revision: number;
   setup: Setup;
   settings: clinics.ClinicSettings;
+  settingsRevision: number;
   staff: clinics.StaffMember[];
 }
 

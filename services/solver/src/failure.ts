@@ -4,12 +4,17 @@ import { JOBS, type Language, LANGUAGES } from '@turnario/roster';
 export const languageOf = ({ monthCase }: proto.JobInput): Language =>
   LANGUAGES.find((language) => language === monthCase?.settings?.language) ?? 'en';
 
-/** An outcome with no roster, and the reason in the clinic's language. */
-export const failure = (
-  input: proto.JobInput,
-  why: (say: (typeof JOBS)[Language]) => string,
-): proto.Outcome => ({
-  status: 'FAILED',
-  assignments: [],
-  explanation: { text: why(JOBS[languageOf(input)]), conflicts: [], fixes: [] },
-});
+/** An outcome with no roster, and the reason in each language. */
+export function failure(input: proto.JobInput, why: (say: (typeof JOBS)[Language]) => string): proto.Outcome {
+  const own = languageOf(input);
+  const wordsIn = (language: Language): Omit<proto.Translation, 'language'> => ({
+    text: why(JOBS[language]),
+    conflicts: [],
+    fixes: [],
+  });
+  const all = LANGUAGES.filter((each) => each !== own).map((language) => ({
+    language,
+    ...wordsIn(language),
+  }));
+  return { status: 'FAILED', assignments: [], explanation: { ...wordsIn(own), translations: { all } } };
+}

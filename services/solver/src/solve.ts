@@ -4,6 +4,7 @@ import {
   InputError,
   type Instance,
   parseCase,
+  type Reasons,
   resolveCase,
   type Roster,
   withPrevious,
@@ -36,6 +37,7 @@ export async function solveTask(
     relax,
     seed,
     language: languageOf(input),
+    translate: true,
     hint: hint.length > 0 ? hint : undefined,
   };
 
@@ -72,12 +74,18 @@ function instanceOf(input: proto.JobInput): Instance | InputError {
   }
 }
 
-function outcomeOf(roster: Roster): proto.Outcome {
-  const { status, assignments, explanation: text, conflicts = [], blockers = [], fixes = [] } = roster;
+function wordsOf(reasons: Reasons): Omit<proto.Translation, 'language'> {
+  const { explanation: text = '', conflicts = [], blockers = [], fixes = [] } = reasons;
   const blocking = blockers.map(({ rule, message, count }) => ({ rule, message, amount: count }));
+  return { text, conflicts: [...conflicts, ...blocking], fixes };
+}
+
+function outcomeOf(roster: Roster): proto.Outcome {
+  const { status, assignments, explanation, translations = [] } = roster;
+  const all = translations.map((each) => ({ language: each.language, ...wordsOf(each) }));
   return {
     status: status.toUpperCase() as Uppercase<Roster['status']>,
     assignments,
-    explanation: text === undefined ? undefined : { text, conflicts: [...conflicts, ...blocking], fixes },
+    explanation: explanation === undefined ? undefined : { ...wordsOf(roster), translations: { all } },
   };
 }

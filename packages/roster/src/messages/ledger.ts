@@ -1,6 +1,6 @@
 import { page } from './language.ts';
 
-/** Why the ledger refuses a coordinator's decision on a roster. */
+/** Why the ledger refuses a coordinator's decision. Intake says the fixed sentences again in the caller's language. */
 export const LEDGER = page(
   {
     closed: (month: string) => `${month} is closed, so its roster can no longer change.`,
@@ -13,6 +13,11 @@ export const LEDGER = page(
     leavesGaps: 'The roster would leave these gaps or shortfalls of hours. Accept them to go ahead.',
     changesStarted: 'This would change shifts that have already started.',
     started: (name: string, date: string) => `The change for ${name} on ${date} comes too late`,
+    changesNothing: 'The adjustment changes nothing.',
+    noAccount:
+      'This person has no account in that month. It opens with their first published month, from the balance and counters in their staff entry.',
+    nothingToClose: 'This month has no published roster to close.',
+    notEnded: 'A month cannot be closed until it has ended.',
   },
   {
     closed: (month) => `Il mese ${month} è chiuso: i suoi turni non si possono più cambiare.`,
@@ -25,5 +30,10 @@ export const LEDGER = page(
     leavesGaps: 'Resterebbero questi turni scoperti o queste ore mancanti. Per procedere occorre accettarli.',
     changesStarted: 'Cambierebbero turni già iniziati.',
     started: (name, date) => `La modifica per ${name} in data ${date} arriva troppo tardi`,
+    changesNothing: 'La rettifica non cambia nulla.',
+    noAccount:
+      'In quel mese questa persona non ha ancora un conto ore. Si apre con il suo primo mese pubblicato, a partire dal saldo e dai contatori della sua scheda.',
+    nothingToClose: 'Questo mese non ha un piano pubblicato da chiudere.',
+    notEnded: 'Un mese si può chiudere solo quando è finito.',
   },
 );

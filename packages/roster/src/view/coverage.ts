@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/days.ts';
-import { groupBy, remember } from '../collections.ts';
+import { groupBy, remember, sumOf } from '../collections.ts';
 import { demandKey, fitsLine } from '../instance/demand.ts';
-import type { Instance, Post } from '../instance/instance.ts';
+import type { DemandLine, Instance, Post } from '../instance/instance.ts';
 import type { Shifts } from './shifts.ts';
 
 export interface Headcount {
@@ -20,6 +20,10 @@ export interface CoverageRow {
   /** Missing on a day that asks for nothing. */
   days: (Headcount | undefined)[];
 }
+
+/** How many of those on duty count for a line of the post's demand. */
+export const presentFor = (line: DemandLine, post: Post, day: Day, shifts: Shifts): number =>
+  sumOf(shifts.onDuty(post, day), (employee) => Number(fitsLine(employee, line)));
 
 export function coverageOf(
   instance: Instance,
@@ -40,7 +44,7 @@ export function coverageOf(
     const countOn = (day: Day): Headcount | undefined => {
       const line = lineOn.get(day);
       if (!line) return undefined;
-      const present = shifts.onDuty(post, day).filter((employee) => fitsLine(employee, line)).length;
+      const present = presentFor(line, post, day, shifts);
       if (day < instance.firstFree) return { present, verdict: 'frozen' };
       if (present < line.min) return { present, verdict: 'short' };
       if (present > line.cap) return { present, verdict: 'over' };

@@ -1,9 +1,12 @@
 import { horizonOf, todayAt } from '@turnario/clinic';
 import { type proto, Refused } from '@turnario/platform';
-import { type Case, quoted } from '@turnario/roster';
+import { type Case, LEDGER } from '@turnario/roster';
 import { isNothing, NOTHING, plus } from '../book/figures.ts';
 import { CommitBuilder } from './commit-builder.ts';
 import type { Decided, Situation } from './situation.ts';
+
+/** These commands bring no language. Intake words their refusals in the caller's, and checks the limits first. */
+const say = LEDGER.en;
 
 const MAX_REASON_LENGTH = 500;
 /** Far beyond any real adjustment, and far within what a case can hold. */
@@ -24,16 +27,12 @@ export function adjust(situation: Situation, adjustment: proto.Adjustment): Deci
       'invalid',
       `An adjustment is of at most ${MAX_MINUTES / 60} hours and ${MAX_SHIFTS} shifts.`,
     );
-  if (isNothing(figures)) throw new Refused('invalid', 'The adjustment changes nothing.');
+  if (isNothing(figures)) throw new Refused('invalid', say.changesNothing);
 
   const next = new CommitBuilder(situation, origin?.actor);
   if (next.state.heads.closed) throw new Refused('closed', `${month} is closed. Adjust a later month.`);
   const opened = book.openedIn.get(employee);
-  if (opened === undefined || month < opened)
-    throw new Refused(
-      'conflict',
-      `${quoted(employee)} has no account in ${month}. It opens with their first published month, from the balance and counters in their staff entry.`,
-    );
+  if (opened === undefined || month < opened) throw new Refused('conflict', say.noAccount);
   next.entries.push({ employee, month, kind: 'adjustment', ...figures, at: now, version: 0, reason });
   return next.done('adjusted');
 }
@@ -42,11 +41,10 @@ export function closeMonth(situation: Situation, { actor }: proto.Origin): Decid
   const { month, published, now } = situation;
   const next = new CommitBuilder(situation, actor);
   if (next.state.heads.closed) throw new Refused('closed', `${month} is already closed.`);
-  if (!published) throw new Refused('conflict', `${month} has no published roster to close.`);
+  if (!published) throw new Refused('conflict', say.nothingToClose);
   // Closing cannot be undone, and would leave the shifts to come without repairs.
   const { timezone } = JSON.parse(published.caseJson) as Case;
-  if (todayAt(now, timezone) <= horizonOf(month).to)
-    throw new Refused('conflict', `${month} cannot be closed until it has ended.`);
+  if (todayAt(now, timezone) <= horizonOf(month).to) throw new Refused('conflict', say.notEnded);
   next.state.heads.closed = true;
   next.drop('draft', 'held');
   return next.done('closed');

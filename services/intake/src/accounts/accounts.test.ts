@@ -1,3 +1,4 @@
+import { LEDGER } from '@turnario/roster';
 import { ROSTER_ROUTES } from '../rosters/index.ts';
 import { expectDocumented, MONTH, ROSTER, smallCase, startSystem } from '../rosters/testing/system.ts';
 
@@ -44,6 +45,17 @@ test('an adjustment needs a reason, a known person and a change, and is made onc
   const answer = await clinic.get('/entries?employee=W1c');
   expectDocumented(ROSTER_ROUTES, 'GET', '/entries', answer);
   expect(answer.entries.filter(({ kind }) => kind === 'adjustment')).toMatchObject([adjustment]);
+});
+
+test("the ledger's refusals are in the caller's language", async () => {
+  const early = { employee: 'W1c', month: '2027-01', balanceMinutes: 60, reason: 'Before the first month' };
+  const refusals = [
+    await clinic.call('POST', '/adjustments?lang=it', early),
+    await clinic.call('POST', `/rosters/${MONTH}/close?lang=it`),
+    await clinic.call('POST', '/rosters/2027-01/close?lang=it'),
+  ];
+  const { noAccount, notEnded, nothingToClose } = LEDGER.it;
+  expect(refusals.map(({ body }) => body.detail)).toEqual([noAccount, notEnded, nothingToClose]);
 });
 
 test('the audit trail, the deliveries and the outbox tell of an absence, and not of its kind', async () => {

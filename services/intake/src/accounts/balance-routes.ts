@@ -144,7 +144,7 @@ export const BALANCE_ROUTES: Route[] = [
       const commit = await services.ledger
         .Adjust({ ...adjustment, origin: originOf(request, month) })
         .catch((error: unknown) => retell(request, month, error));
-      return commitView(commit, await namesOf(request));
+      return commitView(commit, await namesOf(request), request.language);
     },
   }),
 ];

@@ -1,4 +1,5 @@
 import type { proto } from '@turnario/platform';
+import type { Language } from '@turnario/roster';
 import * as z from 'zod';
 import { CLINIC, type Route, route } from '../http/route.ts';
 import type { NameOf } from '../rosters/judged.ts';
@@ -65,7 +66,12 @@ const deliveryQuery = z.strictObject({
 
 const alertId = (position: number, nth: number): string => `${position}-${nth}`;
 
-function alertsIn(commit: proto.Commit, months: proto.MonthHeads[], nameOf: NameOf): AlertView[] {
+function alertsIn(
+  commit: proto.Commit,
+  months: proto.MonthHeads[],
+  nameOf: NameOf,
+  language: Language,
+): AlertView[] {
   const { published, held } = months.find(({ month }) => month === commit.month) ?? {};
   return commit.alerts.map(({ kind, version, violations, explanation, openShifts }, nth) => ({
     id: alertId(commit.position, nth),
@@ -75,7 +81,7 @@ function alertsIn(commit: proto.Commit, months: proto.MonthHeads[], nameOf: Name
     at: instantOf(commit.at),
     current: version === published?.number || version === held?.number,
     violations: findingsView(violations, nameOf),
-    explanation: explanationView(explanation, nameOf),
+    explanation: explanationView(explanation, nameOf, language),
     openShifts: openShifts.map(({ date, shift, substitutes }) => ({
       date,
       shift,
@@ -129,7 +135,7 @@ export const NOTICE_ROUTES: Route[] = [
         namesOf(request),
       ]);
       return {
-        alerts: commits.flatMap((commit) => alertsIn(commit, months, nameOf)),
+        alerts: commits.flatMap((commit) => alertsIn(commit, months, nameOf, request.language)),
         next: commits[COMMITS_PER_PAGE - 1]?.position.toString(),
       };
     },

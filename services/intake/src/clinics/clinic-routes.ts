@@ -1,13 +1,13 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { type Clinic, exists, newClinic } from '@turnario/clinic';
 import { quoted, REQUESTS } from '@turnario/roster';
 import * as z from 'zod';
-import { documentedAs, Faults } from '../http/input.ts';
+import { documentedAs, Faults, JSON_TYPE } from '../http/input.ts';
 import { HttpProblem } from '../http/problem.ts';
-import { CLINIC, route } from '../http/route.ts';
+import { CLINIC, Content, route } from '../http/route.ts';
 import type { Directory } from '../store/directory.ts';
 import { Checks, isFields } from './checks.ts';
-import { command, revise, withRevision } from './command.ts';
+import { command, refuseUnlessSeen, revise, withRevision } from './command.ts';
 import { type ClinicSettings, id, revision, settings, setup, staffEntry, wholeCase } from './schemas.ts';
 import { staffOf } from './staff-routes.ts';
 
@@ -19,6 +19,16 @@ const NOT_SETUP = Object.keys(wholeCase.shape).filter((field) => !Object.hasOwn(
 
 const settingsOf = (clinic: Clinic, { coordinatorEmails }: Directory): ClinicSettings =>
   ({ ...clinic.settings, coordinatorEmails }) as ClinicSettings;
+
+const settingsRevision = z
+  .int()
+  .describe('Stands for the settings as they are. Send it as If-Match to change them.');
+
+/** A digest, since the settings have no part in the clinic's revision. */
+function revisionOf(current: ClinicSettings): number {
+  const json = JSON.stringify(current, Object.keys(settings.shape));
+  return createHash('sha256').update(json).digest().readUIntBE(0, 6);
+}
 
 export const CLINIC_ROUTES = [
   route({
@@ -67,14 +77,16 @@ export const CLINIC_ROUTES = [
     summary: "Read the clinic's setup, settings and staff",
     access: 'coordinator',
     revised: true,
-    response: z.object({ id, revision, setup, settings, staff: z.array(staffEntry) }),
+    response: z.object({ id, revision, setup, settings, settingsRevision, staff: z.array(staffEntry) }),
     async handle({ clinic, services }) {
       const directory = await services.directory.of(clinic);
+      const current = settingsOf(clinic, directory);
       return withRevision({
         id: clinic.id,
         revision: clinic.setupPosition,
         setup: clinic.setup,
-        settings: settingsOf(clinic, directory),
+        settings: current,
+        settingsRevision: revisionOf(current),
         staff: staffOf(clinic, directory),
       });
     },
@@ -131,14 +143,20 @@ export const CLINIC_ROUTES = [
     method: 'PATCH',
     path: `${CLINIC}/settings`,
     summary: 'Change the settings',
+    description: "Its `If-Match` and `ETag` are the clinic's `settingsRevision`.",
     access: 'coordinator',
     body: settings.partial(),
+    revised: true,
     response: settings,
     async handle(request) {
       const { clinics, directory } = request.services;
-      await command(request, ({ changes }) => void changes.settings(request.body));
+      await command(request, async ({ clinic, changes }) => {
+        refuseUnlessSeen(request, revisionOf(settingsOf(clinic, await directory.of(clinic))));
+        changes.settings(request.body);
+      });
       const clinic = await clinics.load(request.clinic.id);
-      return settingsOf(clinic, await directory.of(clinic));
+      const saved = settingsOf(clinic, await directory.of(clinic));
+      return new Content(JSON_TYPE, JSON.stringify(saved), { etag: `"${revisionOf(saved)}"` });
     },
   }),
 ];

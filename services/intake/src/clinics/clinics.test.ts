@@ -36,6 +36,7 @@ test('a clinic made from a case has all of it', async () => {
       rules: whole.rules,
     },
     staff: whole.staff,
+    settingsRevision: expect.any(Number),
     settings: {
       language: 'it',
       approveRepairs: true,
@@ -175,4 +176,18 @@ test('a webhook is listed without its secret, and removed', async () => {
   ]);
   await api.must('DELETE', `${webhooks}/${id}`);
   expect(await api.must('GET', webhooks)).toEqual({ webhooks: [] });
+});
+
+test('settings changed by someone else are not overwritten by one who says what they saw', async () => {
+  const path = await api.clinic();
+  const change = (body, seen?) => api.call('PATCH', `${path}/settings`, body, seen && { 'if-match': seen });
+  const seen = `"${(await api.must('GET', path)).settingsRevision}"`;
+  const first = await change({ coordinatorEmails: ['a@example.org'] }, seen);
+  const second = await change({ coordinatorEmails: ['b@example.org'] }, seen);
+  expect([first.status, second.body.code]).toEqual([200, 'stale-revision']);
+  expect((await change({ planSeconds: 5 }, first.headers.get('etag'))).body).toMatchObject({
+    planSeconds: 5,
+    coordinatorEmails: ['a@example.org'],
+  });
+  expect((await change({ planSeconds: 6 })).status).toBe(200);
 });

@@ -40,19 +40,23 @@ export function command<Answer>(
 export const withRevision = <Body extends { revision: number }>(body: Body, headers = {}): Content =>
   new Content(JSON_TYPE, JSON.stringify(body), { ...headers, etag: `"${body.revision}"` });
 
+/** Refuses a request whose `If-Match`, if it has one, names another revision. */
+export function refuseUnlessSeen({ headers }: Request, revision: number): void {
+  // A proxy that compresses a reply weakens its tag, and people leave out the quotes.
+  const expected = String(headers['if-match'] ?? '*')
+    .split(',')
+    .map((tag) => tag.trim().replace(/^(?:W\/)?"(.*)"$/, '$1'));
+  if (!expected.includes('*') && !expected.includes(`${revision}`))
+    throw new HttpProblem('stale-revision', (say) => say.staleRevision(revision));
+}
+
 /** A command on the setup or the staff. It honours `If-Match`, and answers with the revision that it made. */
 export async function revise(
   request: Request,
   decide: (desk: Desk) => void | Promise<void>,
 ): Promise<Content> {
-  // A proxy that compresses a reply weakens its tag, and people leave out the quotes.
-  const expected = String(request.headers['if-match'] ?? '*')
-    .split(',')
-    .map((tag) => tag.trim().replace(/^(?:W\/)?"(.*)"$/, '$1'));
   const { position } = await command(request, (desk) => {
-    const { setupPosition } = desk.clinic;
-    if (!expected.includes('*') && !expected.includes(`${setupPosition}`))
-      throw new HttpProblem('stale-revision', (say) => say.staleRevision(setupPosition));
+    refuseUnlessSeen(request, desk.clinic.setupPosition);
     return decide(desk);
   });
   return withRevision({ revision: position });

@@ -9,6 +9,7 @@ const source = smallCase('Città "Alta"; 1', {
     { employee: 'W1a', from: '2027-03-08', to: '2027-03-09', kind: KIND },
     { employee: 'W1b', from: '2027-08-02', to: '2027-08-20' },
   ],
+  codes: { Rp: 'R', Matt: 'M' },
   locks: [{ employee: 'W1c', date: '2027-07-01', kind: 'forbid', shift: 'N' }],
 });
 const sent = (name, content) => ({ files: [{ name, base64: Buffer.from(content).toString('base64') }] });
@@ -53,7 +54,7 @@ test("a ward's grid adds to the history, and replaces only its own days", async 
     days: 7,
     people: 1,
   });
-  await clinic.ok('POST', '/uploads/history', grid('Nurse W1b;P;P;R;P;P;R;P'));
+  await clinic.ok('POST', '/uploads/history', grid('Nurse W1b;Matt;P;Rp;P;P;R;P'));
   await clinic.ok('POST', '/uploads/history', grid('Nurse W1a;M;M;R;M;M;R;N'));
   const { history } = await clinic.get(`${ROSTER}/case`);
   const lastDay = history.filter(({ date }) => date === '2027-02-28');
@@ -73,6 +74,7 @@ test('the case workbook, sent back, changes nothing in any month', async () => {
   expect(name).toBe('data-Citta-Alta-1.xlsx');
   await clinic.ok('PUT', '/case', (await operator('POST', '/v1/uploads/case', sent(name, bytes))).body.case);
   expect(await state()).toEqual(before);
+  expect(before.clinic.setup.codes).toEqual(source.codes);
   expect(before.absences.map(({ kind }) => kind)).toEqual([KIND, undefined]);
 });
 

@@ -1,9 +1,9 @@
 import { type Clinic, type Month, touchedAt } from '@turnario/clinic';
-import type { proto } from '@turnario/platform';
-import { type Assignment, type Case, InputError, parseCase } from '@turnario/roster';
+import { type proto, Refused } from '@turnario/platform';
+import type { Assignment, Case } from '@turnario/roster';
 import { type Judged, judged, namedCase } from './judged.ts';
 import type { State } from './ledger-schemas.ts';
-import { type Asked, isArchived, monthProblem, namesOf } from './months.ts';
+import { type Asked, firstFreeAt, isArchived, monthProblem, namesOf } from './months.ts';
 
 /** One of a month's heads, and the case to judge it on. */
 export interface Stored {
@@ -43,32 +43,31 @@ function isRepairPending(
 export const assemble = ({ clinic, services }: Asked, month: Month): Promise<proto.MonthCase> =>
   services.builder.Assemble({ clinic: clinic.id, month });
 
-function isValid({ json }: proto.MonthCase): boolean {
-  try {
-    return Boolean(parseCase(JSON.parse(json)));
-  } catch (error) {
-    if (error instanceof InputError) return false;
+/** The builder gives only a valid case. One that is not has raised an alert; meanwhile the roster can still be read. */
+const assembleIfValid = (asked: Asked, month: Month): Promise<proto.MonthCase | undefined> =>
+  assemble(asked, month).catch((error: unknown) => {
+    if (error instanceof Refused && error.code === 'invalid') return undefined;
     throw error;
-  }
-}
+  });
 
 export async function storedOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Stored> {
   const { clinic, services } = asked;
   const { month } = heads;
   const [stored, monthCase, nameOf] = await Promise.all([
     services.ledger.GetRoster({ clinic: clinic.id, month, number: heads[state]!.number }),
-    assemble(asked, month),
+    assembleIfValid(asked, month),
     namesOf(asked),
   ]);
-  const firstFree = heads.published && monthCase.firstFree;
-  // A case that cannot be judged has raised an alert; meanwhile the roster can still be read.
-  const json = isArchived(clinic, month) || !isValid(monthCase) ? stored.caseJson : monthCase.json;
+  const firstFree =
+    heads.published &&
+    (monthCase?.firstFree ?? firstFreeAt(services.context.now(), month, clinic.setup.timezone));
+  const json = monthCase && !isArchived(clinic, month) ? monthCase.json : stored.caseJson;
   return {
     source: namedCase(json, nameOf),
     assignments: stored.assignments,
     firstFree,
     version: stored.version!,
-    repairPending: isRepairPending(clinic, heads, state, monthCase),
+    repairPending: monthCase !== undefined && isRepairPending(clinic, heads, state, monthCase),
   };
 }
 

@@ -51,7 +51,7 @@ const decisionRoute = (action: Exclude<Action, 'EDIT'>, summary: string): Route 
     response: commitSchema,
     async handle(request) {
       const commit = await decide(request, request.params.month, { ...request.body, action, edits: [] });
-      return commitView(commit, await namesOf(request));
+      return commitView(commit, await namesOf(request), request.language);
     },
   });
 
@@ -92,7 +92,7 @@ export const DECISION_ROUTES: Route[] = [
           ? new Refused(error.code, error.message, refused)
           : error;
       });
-      return commitView(commit, await namesOf(request));
+      return commitView(commit, await namesOf(request), request.language);
     },
   }),
   route({
@@ -108,7 +108,7 @@ export const DECISION_ROUTES: Route[] = [
       const commit = await request.services.ledger
         .CloseMonth(originOf(request, month))
         .catch((error: unknown) => retell(request, month, error));
-      return commitView(commit, await namesOf(request));
+      return commitView(commit, await namesOf(request), request.language);
     },
   }),
 ];

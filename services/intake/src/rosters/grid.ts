@@ -4,14 +4,13 @@ import {
   dateOf,
   type Day,
   daysOf,
-  fitsLine,
-  groupBy,
   type Language,
   type Post,
   postOf,
+  presentFor,
   remember,
+  Shifts,
   statesOf,
-  sumOf,
   timeOf,
   weekdayOf,
   WEEKDAYS,
@@ -80,12 +79,10 @@ export function gridOf(roster: Judged, language: Language): Grid {
 /** Each demand line that applies in the month, against the people on its shift. */
 function coverageOf({ instance, assignments }: Judged): Grid['coverage'] {
   const days = daysOf(instance.horizon);
-  const byPost = groupBy(assignments, ({ ward, shift }) => instance.post(ward, shift));
+  const shifts = new Shifts(instance, assignments);
   const rows = new Map<number, Grid['coverage'][number]>();
   for (const post of instance.posts) {
-    const teams = groupBy(byPost.get(post) ?? [], ({ date }) => date);
     days.forEach((day, nth) => {
-      const team = (teams.get(dateOf(day)) ?? []).map(({ employee }) => instance.employee(employee)!);
       for (const line of instance.demand(post, day)) {
         const { index, roles, skill, min, cap } = line;
         const row = remember(rows, index, () => ({
@@ -96,7 +93,7 @@ function coverageOf({ instance, assignments }: Judged): Grid['coverage'] {
           skill,
           days: days.map(() => null),
         }));
-        const present = sumOf(team, (employee) => Number(fitsLine(employee, line)));
+        const present = presentFor(line, post, day, shifts);
         row.days[nth] = { present, min, max: Number.isFinite(cap) ? cap : null };
       }
     });

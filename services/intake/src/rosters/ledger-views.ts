@@ -1,5 +1,6 @@
 import { type Clinic, withNames } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
+import type { Language } from '@turnario/roster';
 import type * as z from 'zod';
 import type { NameOf } from './judged.ts';
 import type * as schemas from './ledger-schemas.ts';
@@ -18,15 +19,21 @@ export const actorView = (actor?: proto.Actor): z.infer<typeof schemas.actorSche
 export const findingsView = (findings: readonly proto.Finding[], nameOf: NameOf): proto.Finding[] =>
   findings.map((finding) => ({ ...finding, message: withNames(finding.message, nameOf) }));
 
-export const explanationView = (
+/** One that was stored without the reader's language is given in the clinic's. */
+export function explanationView(
   explanation: proto.Explanation | undefined,
   nameOf: NameOf,
-): proto.Explanation | undefined =>
-  explanation && {
-    text: withNames(explanation.text, nameOf),
-    conflicts: findingsView(explanation.conflicts, nameOf),
-    fixes: findingsView(explanation.fixes, nameOf),
+  language: Language,
+): z.infer<typeof schemas.explanationSchema> | undefined {
+  if (!explanation) return undefined;
+  const { text, conflicts, fixes } =
+    explanation.translations?.all.find((each) => each.language === language) ?? explanation;
+  return {
+    text: withNames(text, nameOf),
+    conflicts: findingsView(conflicts, nameOf),
+    fixes: findingsView(fixes, nameOf),
   };
+}
 
 export const versionSummary = (version: proto.Version): z.infer<typeof schemas.versionSummarySchema> => ({
   month: version.month,
@@ -43,6 +50,7 @@ export const versionSummary = (version: proto.Version): z.infer<typeof schemas.v
 export const versionView = (
   version: proto.Version,
   nameOf: NameOf,
+  language: Language,
 ): z.infer<typeof schemas.versionSchema> => ({
   ...versionSummary(version),
   objective: version.objective,
@@ -53,11 +61,15 @@ export const versionView = (
     after,
   })),
   violations: findingsView(version.violations, nameOf),
-  explanation: explanationView(version.explanation, nameOf),
+  explanation: explanationView(version.explanation, nameOf, language),
 });
 
-export function commitView(commit: proto.Commit, nameOf: NameOf): z.infer<typeof schemas.commitSchema> {
-  const versions = commit.versions.map((version) => versionView(version, nameOf));
+export function commitView(
+  commit: proto.Commit,
+  nameOf: NameOf,
+  language: Language,
+): z.infer<typeof schemas.commitSchema> {
+  const versions = commit.versions.map((version) => versionView(version, nameOf, language));
   const { version, state } = versions.at(-1) ?? {};
   return { month: commit.month, what: commit.what, at: instantOf(commit.at), version, state, versions };
 }

@@ -1,4 +1,12 @@
-import { addMonths, type Clinic, type Month, monthOfDate, OPEN_MONTHS, todayAt } from '@turnario/clinic';
+import {
+  addMonths,
+  type Clinic,
+  horizonOf,
+  type Month,
+  monthOfDate,
+  OPEN_MONTHS,
+  todayAt,
+} from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import { InputError, problemAt, ROSTER_REQUESTS, words } from '@turnario/roster';
 import * as z from 'zod';
@@ -16,6 +24,17 @@ export const monthRange = z.strictObject({ from: monthSchema.optional(), to: mon
 
 export const thisMonth = (clinic: Clinic, { context }: Services): Month =>
   monthOfDate(todayAt(context.now(), clinic.setup.timezone));
+
+/** The day of an instant, held within a month or the day after it. */
+export function firstFreeAt(instant: number, month: Month, timezone: string | undefined): string {
+  const [first, day, after] = [
+    horizonOf(month).from,
+    todayAt(instant, timezone),
+    `${addMonths(month, 1)}-01`,
+  ];
+  if (day < first) return first;
+  return day > after ? after : day;
+}
 
 export async function namesOf({ clinic, services }: Asked): Promise<NameOf> {
   const { contacts } = await services.directory.of(clinic);

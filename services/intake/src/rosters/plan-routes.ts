@@ -83,7 +83,11 @@ export const PLAN_ROUTES: Route[] = [
             throw error;
           });
       const progress = progressOf(clinic.id, id);
-      return planView({ plan, latest, isMonthClosed: heads.closed, outcome, progress }, nameOf);
+      return planView(
+        { plan, latest, isMonthClosed: heads.closed, outcome, progress },
+        nameOf,
+        request.language,
+      );
     },
   }),
   route({

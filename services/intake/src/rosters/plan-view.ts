@@ -1,5 +1,6 @@
 import type { Plan } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
+import type { Language } from '@turnario/roster';
 import * as z from 'zod';
 import type { NameOf } from './judged.ts';
 import { explanationSchema, instantSchema } from './ledger-schemas.ts';
@@ -65,7 +66,7 @@ function stateOf({
   return { state: progress ? 'running' : 'queued' };
 }
 
-export function planView(facts: PlanFacts, nameOf: NameOf): PlanView {
+export function planView(facts: PlanFacts, nameOf: NameOf, language: Language): PlanView {
   const { plan, latest, outcome, progress } = facts;
   const { id, month, relax, seconds, seed } = plan;
   const { state, reason } = stateOf(facts);
@@ -84,7 +85,7 @@ export function planView(facts: PlanFacts, nameOf: NameOf): PlanView {
       status: wordOf(outcome.status),
       version: outcome.version || undefined,
       endedAt: instantOf(outcome.at),
-      explanation: explanationView(outcome.explanation, nameOf),
+      explanation: explanationView(outcome.explanation, nameOf, language),
     }),
   };
 }

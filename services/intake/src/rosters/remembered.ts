@@ -1,9 +1,12 @@
 import { todayAt } from '@turnario/clinic';
 import { LRUCache } from 'lru-cache';
+import { acceptsGzip, gzipped } from '../http/compression.ts';
+import { JSON_TYPE } from '../http/input.ts';
+import { Content, type Request } from '../http/route.ts';
 import type { Asked } from './months.ts';
 import { perReplica } from './per-replica.ts';
 
-/** A judged month of 240 people takes a few megabytes. */
+/** A judged month of 240 people takes about a megabyte. */
 const KEPT = 16;
 const KEPT_MS = 600_000;
 
@@ -13,7 +16,7 @@ const answersIn = perReplica(() => new LRUCache<string, Promise<unknown>>({ max:
  * An answer that depends only on the clinic's events, its ledger, the date and the language, worked out once for
  * as long as none of them moves. Every open page asks again at each change, and judging a month is slow.
  */
-export async function remembered<Answer>(
+async function remembered<Answer>(
   { clinic, services, language }: Asked,
   question: unknown[],
   work: () => Promise<Answer>,
@@ -28,4 +31,21 @@ export async function remembered<Answer>(
     answer.catch(() => answers.delete(key));
   }
   return answer;
+}
+
+/** The same for a reply, which is kept as it is sent. */
+export async function rememberedJson<Answer>(
+  request: Request,
+  question: unknown[],
+  work: () => Promise<Answer>,
+): Promise<Content> {
+  const { plain, packed } = await remembered(request, question, async () => {
+    const plain = Buffer.from(JSON.stringify(await work()));
+    // Someone is waiting, and the higher levels take several times as long.
+    return { plain, packed: await gzipped(plain, { level: 2 }) };
+  });
+  const [type, vary] = [`${JSON_TYPE}; charset=utf-8`, 'accept-encoding'];
+  return acceptsGzip(request.headers['accept-encoding'])
+    ? new Content(type, packed, { vary, 'content-encoding': 'gzip' })
+    : new Content(type, plain, { vary });
 }

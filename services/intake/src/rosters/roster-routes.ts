@@ -8,7 +8,7 @@ import { namedCase } from './judged.ts';
 import { explanationSchema, headsSchema, versionSummarySchema, viewSchema } from './ledger-schemas.ts';
 import { explanationView, headsView, versionSummary } from './ledger-views.ts';
 import { headsOf, monthParams, namesOf, refuseUnlessOpen, ROSTER } from './months.ts';
-import { remembered } from './remembered.ts';
+import { rememberedJson } from './remembered.ts';
 
 const text = z.string();
 
@@ -74,7 +74,7 @@ export const READING_ROUTES: Route[] = [
       ...gridSchema.shape,
     }),
     handle: (request) =>
-      remembered(request, [request.params.month, request.query.view], async () => {
+      rememberedJson(request, [request.params.month, request.query.view], async () => {
         const heads = await headsOf(request, request.params.month);
         const current = await currentOf(request, heads, stateIn(request, heads, request.query.view));
         const { version, repairPending, instance } = current;
@@ -84,7 +84,11 @@ export const READING_ROUTES: Route[] = [
           violationCount: grid.violations.length,
           heads: headsView(request.clinic, heads),
           repairPending,
-          explanation: explanationView(version.explanation, (id) => instance.employee(id)?.name),
+          explanation: explanationView(
+            version.explanation,
+            (id) => instance.employee(id)?.name,
+            request.language,
+          ),
           ...grid,
         };
       }),

@@ -1,4 +1,3 @@
-import { addMonths, horizonOf, todayAt } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import * as z from 'zod';
 import { notFound } from '../http/problem.ts';
@@ -9,7 +8,7 @@ import { gridOf } from './grid.ts';
 import { judged, namedCase } from './judged.ts';
 import { eventSchema, versionSchema } from './ledger-schemas.ts';
 import { versionView } from './ledger-views.ts';
-import { type Asked, monthParams, namesOf, ROSTER } from './months.ts';
+import { type Asked, firstFreeAt, monthParams, namesOf, ROSTER } from './months.ts';
 
 const EVENTS_LOOKED_AT = 50;
 
@@ -45,13 +44,6 @@ const earlierThan = (version: proto.Version, all: proto.Version[]): proto.Versio
       (basis?.eventPosition ?? 0) < (version.basis?.eventPosition ?? 0),
   );
 
-/** The day on which a version was made, held within its month or the day after it. */
-function firstFreeOf({ month, at }: proto.Version, timezone: string | undefined): string {
-  const [first, day, after] = [horizonOf(month).from, todayAt(at, timezone), `${addMonths(month, 1)}-01`];
-  if (day < first) return first;
-  return day > after ? after : day;
-}
-
 export const VERSION_ROUTES: Route[] = [
   route({
     method: 'GET',
@@ -65,7 +57,7 @@ export const VERSION_ROUTES: Route[] = [
         request.services.ledger.ListVersions({ clinic: request.clinic.id, month: request.params.month }),
         namesOf(request),
       ]);
-      return { versions: versions.map((version) => versionView(version, nameOf)) };
+      return { versions: versions.map((version) => versionView(version, nameOf, request.language)) };
     },
   }),
   route({
@@ -98,9 +90,13 @@ export const VERSION_ROUTES: Route[] = [
       const roster = judged(
         source,
         stored.assignments,
-        wasPublished ? firstFreeOf(version, source.timezone) : undefined,
+        wasPublished ? firstFreeAt(version.at, month, source.timezone) : undefined,
       );
-      return { ...versionView(version, nameOf), ...gridOf(roster, request.language), events };
+      return {
+        ...versionView(version, nameOf, request.language),
+        ...gridOf(roster, request.language),
+        events,
+      };
     },
   }),
 ];
