@@ -16,10 +16,19 @@ interface Options {
   time: number;
 }
 
+interface Loads {
+  name: string;
+  seconds: number[];
+}
+
 const WARDS = 11;
-const COLUMNS: Column<number[]>[] = Object.entries({ 'best s': 0, 'median s': 0.5, 'worst s': 1 }).map(
-  ([title, fraction]) => ({ title, cell: (seconds) => figure(percentile(seconds, fraction), 2) }),
-);
+const COLUMNS: Column<Loads>[] = [
+  { title: 'load', cell: ({ name }) => name },
+  ...Object.entries({ 'best s': 0, 'median s': 0.5, 'worst s': 1 }).map(([title, fraction]) => ({
+    title,
+    cell: ({ seconds }: Loads) => figure(percentile(seconds, fraction), 2),
+  })),
+];
 
 /** Looks at every frame. Playwright's locators back off, which would be counted, and the page forbids its `waitForFunction`. */
 const until = (page: Page, condition: string): Promise<void> =>
@@ -62,12 +71,22 @@ async function bench(path: string | undefined, { loads, time }: Options): Promis
     const { token } = await clinic.post<{ token: string }>('/tokens', { role: 'coordinator' });
 
     browser = await chromium.launch({ executablePath });
-    const seconds: number[] = [];
-    while (seconds.length < loads)
-      seconds.push(await timeLoad(browser, `${system.url}/#/month/${month}`, token));
-    console.log(table(COLUMNS, [seconds]));
+    const url = `${system.url}/#/month/${month}`;
+    const [unchanged, changed]: [number[], number[]] = [[], []];
+    while (unchanged.length < loads) unchanged.push(await timeLoad(browser, url, token));
+    // The page opens the moment a wish is stored: the month is judged afresh, while the services weigh a repair.
+    for (let nth = 0; nth < loads; nth++) {
+      const { id: employee } = source.staff[nth % source.staff.length]!;
+      await clinic.post('/preferences', { employee, date: `${month}-15`, kind: 'avoid' });
+      changed.push(await timeLoad(browser, url, token));
+    }
+    const rows = [
+      { name: 'month unchanged', seconds: unchanged },
+      { name: 'straight after a change', seconds: changed },
+    ];
+    console.log(table(COLUMNS, rows));
     console.log(
-      `${source.staff.length} staff in ${source.wards.length} wards, ${loads} loads with an empty cache.`,
+      `${source.staff.length} staff in ${source.wards.length} wards, ${loads} loads of each kind, with an empty browser cache.`,
     );
     console.log(
       `Chromium ${browser.version()} and five processes on ${availableParallelism()} cores. Node ${process.version}, ${cpus()[0]?.model}.`,

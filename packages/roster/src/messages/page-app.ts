@@ -24,6 +24,7 @@ export const APP_PAGE = page(
     save: 'Save',
     offline: 'The server cannot be reached. Check the connection and try again.',
     reconnecting: 'Reconnecting…',
+    unsaved: 'Not saved',
     changedMeanwhile:
       'Someone else changed this in the meantime. You now see the latest state: check it and try again.',
     broken: 'This page ran into a fault. Nothing that you saved is lost.',
@@ -53,6 +54,7 @@ export const APP_PAGE = page(
     save: 'Salva',
     offline: 'Il server non è raggiungibile. Controlla la connessione e riprova.',
     reconnecting: 'Riconnessione…',
+    unsaved: 'Da salvare',
     changedMeanwhile:
       'Nel frattempo qualcun altro ha fatto una modifica. Ora vedi la situazione aggiornata: controlla e riprova.',
     broken: 'Si è verificato un errore in questa pagina. Ciò che hai salvato non è andato perso.',

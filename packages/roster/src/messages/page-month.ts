@@ -91,6 +91,8 @@ export const MONTH_PAGE = page(
     updated: (count: number) => `Roster updated: ${count} ${count === 1 ? 'day' : 'days'} changed.`,
     ward: 'Ward',
     print: 'Print',
+    printWard: (ward: string) => `Only ${ward}`,
+    printAll: 'All wards',
     download: 'Download',
     formats: {
       xlsx: 'Roster for Excel (.xlsx)',
@@ -198,6 +200,8 @@ export const MONTH_PAGE = page(
       `Piano aggiornato: ${count} ${count === 1 ? 'casella cambiata' : 'caselle cambiate'}.`,
     ward: 'Reparto',
     print: 'Stampa',
+    printWard: (ward) => `Solo ${ward}`,
+    printAll: 'Tutti i reparti',
     download: 'Scarica',
     formats: {
       xlsx: 'Turni per Excel (.xlsx)',

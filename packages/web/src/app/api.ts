@@ -1,5 +1,6 @@
 import type { ProblemDetails } from '@turnario/intake/shapes';
 import { APP_PAGE, type Language } from '@turnario/roster/pages';
+import { headersOf, takeEarly } from './head-start.ts';
 
 /** A refusal, in the user's language. It has no `problem` when the server was not reached. */
 export class ApiError extends Error {
@@ -85,18 +86,19 @@ export class Api {
 
   /** A write keeps its key through the retries, so it is carried out once. */
   async send(method: string, path: string, body?: unknown, sending: Sending = {}): Promise<Response> {
-    const { token, language, onRefused } = this.credentials;
+    const { language, onRefused } = this.credentials;
+    const url = this.base + path;
     const { revision, signal } = sending;
     const headers = {
-      authorization: `Bearer ${token}`,
-      'accept-language': language,
+      ...headersOf(this.credentials),
       ...(method !== 'GET' && { 'idempotency-key': newKey() }),
       ...(body !== undefined && { 'content-type': 'application/json' }),
       ...(revision !== undefined && { 'if-match': `"${revision}"` }),
     };
     const request: RequestInit = { method, headers, signal, cache: 'no-store', body: JSON.stringify(body) };
     for (let attempt = 0; ; attempt++) {
-      const response = await fetch(this.base + path, request).catch(() => undefined);
+      const early = method === 'GET' ? await takeEarly(this.credentials, url) : undefined;
+      const response = early ?? (await fetch(url, request).catch(() => undefined));
       signal?.throwIfAborted();
       if (response?.ok) return response;
       const wait = RETRY_AFTER_MS[attempt];

@@ -14,6 +14,7 @@ import { isMonth, todayIn, usualMonth } from './months.ts';
 import { useNews, useResource, useTitle } from './resource.ts';
 import { href, navigate, useRoute } from './router.ts';
 import { Stream } from './stream.ts';
+import { useUnsaved } from './unsaved.ts';
 
 const PAGES = { month: MonthPage, changes: ChangesPage, balances: BalancesPage, setup: SetupPage };
 type Section = keyof typeof PAGES;
@@ -45,6 +46,7 @@ function Sections({ id, api }: { id: string; api: Api }): VNode {
     [],
     ({ type }) => type === 'clinic',
   );
+  const unsaved = useUnsaved();
   const [isLost, setLost] = useState(false);
   useNews(({ type }) => setLost(type === 'lost'));
   useTitle(`${say[section]} · ${id}`);
@@ -67,6 +69,9 @@ function Sections({ id, api }: { id: string; api: Api }): VNode {
             aria-current={each === section ? 'page' : undefined}
           >
             {say[each]}
+            {each === 'setup' && section !== each && unsaved.kept.size > 0 && (
+              <Badge tone="warning">{say.unsaved}</Badge>
+            )}
           </a>
         ))}
       </nav>
@@ -77,7 +82,7 @@ function Sections({ id, api }: { id: string; api: Api }): VNode {
     <Frame bar={bar}>
       <Loaded resource={resource}>
         {(clinic) => (
-          <ClinicContext.Provider value={{ clinic, api, reload: resource.reload }}>
+          <ClinicContext.Provider value={{ clinic, api, reload: resource.reload, unsaved }}>
             {isMonthly(section) && !isMonth(second) ? <ToUsualMonth section={section} /> : <Page />}
           </ClinicContext.Provider>
         )}

@@ -4,6 +4,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Api } from './api.ts';
 import type { Stream } from './stream.ts';
+import type { Unsaved } from './unsaved.ts';
 
 /** What every signed-in page has. */
 export interface Session {
@@ -23,6 +24,7 @@ export interface OpenClinic {
   /** Under `/v1/clinics/{clinic}`. */
   api: Api;
   reload: () => Promise<void>;
+  unsaved: Unsaved;
 }
 
 export const LanguageContext = createContext<[Language, (language: Language) => void]>(['en', () => {}]);

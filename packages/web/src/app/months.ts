@@ -1,4 +1,4 @@
-import { dateOf, dayOf, monthOf } from '@turnario/roster/pages';
+import { dateOf, dayOf, monthOf, remember } from '@turnario/roster/pages';
 
 export const isMonth = (text = ''): boolean => /^(19|2[01])\d\d-(0[1-9]|1[0-2])$/.test(text);
 
@@ -10,9 +10,11 @@ export function addMonths(month: string, count: number): string {
   return first.toISOString().slice(0, 7);
 }
 
+const clocks = new Map<string, Intl.DateTimeFormat>();
+
 /** Today's ISO date where the clinic is. Swedish writes dates that way. */
 export const todayIn = (timeZone = 'Europe/Rome'): string =>
-  new Date().toLocaleDateString('sv', { timeZone });
+  remember(clocks, timeZone, () => new Intl.DateTimeFormat('sv', { timeZone })).format(Date.now());
 
 /** The month to open on: this one or the next that has a roster, else the last that has, else the next to plan. */
 export function usualMonth(planned: readonly string[], today: string): string {

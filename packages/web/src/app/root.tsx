@@ -1,5 +1,5 @@
 import type { Me } from '@turnario/intake/shapes';
-import { APP_PAGE, type Language, LANGUAGES } from '@turnario/roster/pages';
+import { APP_PAGE, type Language } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { WelcomePage } from '../setup/index.tsx';
@@ -11,13 +11,9 @@ import { LanguageContext, SessionContext, useText } from './context.ts';
 import { Frame } from './frame.tsx';
 import { useResource } from './resource.ts';
 import { href, navigate, useRoute } from './router.ts';
-import { SignIn, tokenIn } from './sign-in.tsx';
+import { SignIn } from './sign-in.tsx';
 import { keep, recall } from './storage.ts';
-
-function firstLanguage(): Language {
-  const wanted = [recall('language'), ...navigator.languages].map((tag) => tag?.slice(0, 2));
-  return wanted.flatMap((code) => LANGUAGES.filter((each) => each === code))[0] ?? 'en';
-}
+import { firstLanguage, tokenIn } from './visitor.ts';
 
 /** A link's token leaves the address bar at once, so that it is not copied or bookmarked by mistake. */
 function takeToken(): string | undefined {

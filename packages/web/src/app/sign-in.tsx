@@ -4,9 +4,7 @@ import { useState } from 'preact/hooks';
 import { Button, Notice, TextField } from '../ui/index.ts';
 import { useText } from './context.ts';
 import { useTitle } from './resource.ts';
-
-/** The token in a sign-in link. */
-export const tokenIn = (link: string): string | undefined => /#token=([\w.~+/=-]+)/.exec(link)?.[1];
+import { tokenIn } from './visitor.ts';
 
 interface Props {
   wasRefused: boolean;

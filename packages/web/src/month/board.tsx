@@ -13,6 +13,7 @@ import { DayPanel } from './panel/day-panel.tsx';
 import type { Desk } from './panel/desk.ts';
 import { PersonPanel } from './panel/person-panel.tsx';
 import { ReviewPanel } from './panel/review-panel.tsx';
+import { AllWards, PrintTitle } from './printing.tsx';
 import { WardBar } from './ward-bar.tsx';
 import { Wording } from './wording.ts';
 
@@ -28,6 +29,7 @@ export function Board({ month, reload }: { month: Month; reload: () => Promise<u
   const [wanted, setCursor] = useState<Cursor>();
   const [open, setOpen] = useState<Place>();
   const [isReviewing, setReviewing] = useState(false);
+  const [printings, setPrintings] = useState(0);
 
   const rows = groups.flatMap((group) => group.rows);
   const cursorRow = rows.find(({ id }) => id === wanted?.row);
@@ -80,9 +82,12 @@ export function Board({ month, reload }: { month: Month; reload: () => Promise<u
         isReviewing={isReviewing && !open}
         onWard={showWard}
         onReview={review}
+        onPrintAll={() => setPrintings(printings + 1)}
       />
+      {printings > 0 && <AllWards key={printings} wording={wording} onPrinted={() => setPrintings(0)} />}
       <div class="board" onKeyDown={({ key }) => key === 'Escape' && close()}>
         <div class="sheet">
+          <PrintTitle wording={wording} ward={ward} />
           {rows.length === 0 ? (
             <Empty>{wording.say.nobody}</Empty>
           ) : (

@@ -1,18 +1,10 @@
 import type { AbsenceView, Heads, PlanView, RosterView, State } from '@turnario/intake/shapes';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import {
-  type Api,
-  lastDateOf,
-  problemOf,
-  query,
-  type Resource,
-  useClinic,
-  useResource,
-  useText,
-} from '../app/index.ts';
+import { type Api, problemOf, type Resource, useClinic, useResource, useText } from '../app/index.ts';
 import { MONTH_PAGE } from '@turnario/roster/pages';
 import { toast } from '../ui/index.ts';
 import { changedDays, type DayRequest, type Requests } from './month.ts';
+import { headsIn, PAGE_SIZE, pageOf, readsOf, type REQUEST_TABLES } from './reads.ts';
 
 export interface MonthData {
   heads: Heads;
@@ -23,23 +15,16 @@ export interface MonthData {
   published?: RosterView;
 }
 
-/** What waits for a decision comes first. */
-export const viewsOf = (heads: Heads): State[] =>
-  (['held', 'draft', 'published'] as const).filter((view) => heads[view]);
-
-const PAGE_SIZE = 5000;
 const FRESH_MS = 4000;
 
 async function loadMonth(api: Api, month: string, wanted?: State): Promise<MonthData> {
-  const { rosters } = await api.get<{ rosters: Heads[] }>('/rosters');
-  const heads = rosters.find((each) => each.month === month) ?? { month, closed: false, lastVersion: 0 };
-  const views = viewsOf(heads);
-  const view = views.find((each) => each === wanted) ?? views[0];
-  const read = (view: State): Promise<RosterView> => api.get(`/rosters/${month}${query({ view })}`);
-  const [plan, roster, published] = await Promise.all([
-    heads.plan && api.get<PlanView>(`/plans/${encodeURIComponent(heads.plan.id)}`),
-    view && read(view),
-    heads.published && view !== 'published' ? read('published') : undefined,
+  const heads = headsIn((await api.get<{ rosters: Heads[] }>('/rosters')).rosters, month);
+  const reads = readsOf(heads, wanted);
+  const read = <Answer>(path?: string): Promise<Answer> | undefined => (path ? api.get(path) : undefined);
+  const [roster, published, plan] = await Promise.all([
+    read<RosterView>(reads.roster),
+    read<RosterView>(reads.published),
+    read<PlanView>(reads.plan),
   ]);
   return { heads, plan, roster, published };
 }
@@ -62,11 +47,10 @@ export function useMonthData(month: string, wanted?: State): Resource<MonthData>
 
 export function useRequests(month: string): Resource<Requests> {
   const { api } = useClinic();
-  async function all<Item>(table: string): Promise<Item[]> {
+  async function all<Item>(table: (typeof REQUEST_TABLES)[number]): Promise<Item[]> {
     const items: Item[] = [];
     for (;;) {
-      const range = { from: `${month}-01`, to: lastDateOf(month), limit: PAGE_SIZE, offset: items.length };
-      const page = (await api.get<Record<string, Item[]>>(`/${table}${query(range)}`))[table]!;
+      const page = (await api.get<Record<string, Item[]>>(pageOf(table, month, items.length)))[table]!;
       items.push(...page);
       if (page.length < PAGE_SIZE) return items;
     }

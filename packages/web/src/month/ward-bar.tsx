@@ -13,13 +13,14 @@ interface Props {
   isReviewing: boolean;
   onWard: (id: string) => void;
   onReview: () => void;
+  onPrintAll: () => void;
 }
 
-export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): VNode {
+export function WardBar({ month, ward, isReviewing, onWard, onReview, onPrintAll }: Props): VNode {
   const say = useText(MONTH_PAGE);
   const { api, clinic } = useClinic();
   const downloading = useAction();
-  const { wards, state, version, month: name } = month.roster;
+  const { wards, state, month: name } = month.roster;
   const { violations } = month;
   const changes = useMemo(() => month.differences().length, [month]);
   const byWard = groupBy(violations, (violation) => month.placeOf(violation)?.ward);
@@ -44,9 +45,6 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): 
   }));
   return (
     <>
-      <p class="print-title">
-        {clinic.id} · <strong>{ward.name}</strong> · {say.views[state]}, {say.version(version)}
-      </p>
       <div class="ward-bar no-print">
         {wards.length <= MOST_TABS ? (
           <Tabs label={say.ward} value={ward.id} tabs={tabs} onValue={onWard} />
@@ -77,10 +75,20 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview }: Props): 
           <Icon name={violations.length > 0 ? 'alert' : 'check'} />
           {violations.length > 0 ? say.problems(violations.length) : say.noProblem}
         </Button>
-        <Button onClick={() => print()}>
-          <Icon name="print" />
-          {say.print}
-        </Button>
+        {wards.length > 1 ? (
+          <Menu
+            label={say.print}
+            items={[
+              { label: say.printWard(ward.name), onSelect: () => print() },
+              { label: say.printAll, onSelect: onPrintAll },
+            ]}
+          />
+        ) : (
+          <Button onClick={() => print()}>
+            <Icon name="print" />
+            {say.print}
+          </Button>
+        )}
         <Menu label={say.download} items={downloads} />
       </div>
       <ErrorNotice error={downloading.error} />

@@ -1,6 +1,7 @@
 import { APP_PAGE, SETUP_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
-import { href, useRoute, useText } from '../app/index.ts';
+import { href, useClinic, useRoute, useText } from '../app/index.ts';
+import { Badge } from '../ui/index.ts';
 import { AbsencesSection } from './sections/absences.tsx';
 import { AccessSection } from './sections/access.tsx';
 import { DemandSection } from './sections/demand.tsx';
@@ -30,16 +31,19 @@ const NAMES = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
 
 export function SetupPage(): VNode {
   const { sections } = useText(SETUP_PAGE);
+  const say = useText(APP_PAGE);
+  const { kept } = useClinic().unsaved;
   const [, asked] = useRoute();
   const name = NAMES.find((each) => each === asked) ?? 'staff';
   const [title, lead] = sections[name];
   const Section = SECTIONS[name];
   return (
     <div class="setup">
-      <nav aria-label={useText(APP_PAGE).setup}>
+      <nav aria-label={say.setup}>
         {NAMES.map((each) => (
           <a key={each} href={href('setup', each)} aria-current={each === name ? 'page' : undefined}>
             {sections[each][0]}
+            {kept.has(each) && <Badge tone="warning">{say.unsaved}</Badge>}
           </a>
         ))}
       </nav>

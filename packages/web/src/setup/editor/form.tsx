@@ -1,6 +1,6 @@
 import { APP_PAGE, EDITOR_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Sending } from '../../app/api.ts';
 import { isStale, problemOf, useClinic, useLanguage, useText } from '../../app/index.ts';
 import { Button, Dialog, Notice, toast } from '../../ui/index.ts';
@@ -28,10 +28,19 @@ export interface FormSpec<Value> {
   groups: (value: Partial<Value>) => FieldGroup[];
   /** Where the value is in the request, and so in the server's problems. */
   at?: Path;
+  /** Of `base`, if that is not the clinic's. */
+  revision?: number;
   save: (value: Value, sending: Sending) => Promise<unknown>;
 }
 
+/** What is typed, and what was saved at the first keystroke: a later change by someone else is not overwritten unseen. */
+interface Typing {
+  edits: Edits;
+  seen?: { revision: number; base: unknown };
+}
+
 interface Form {
+  typing: Typing;
   body: VNode;
   busy: boolean;
   isDirty: boolean;
@@ -70,15 +79,15 @@ function Group({
   );
 }
 
-function useForm<Value>({ base, groups: groupsOf, at = [], save }: FormSpec<Value>): Form {
+function useForm<Value>(spec: FormSpec<Value>, resumed?: Typing): Form {
+  const { clinic } = useClinic();
+  const { base, groups: groupsOf, at = [], revision = clinic.revision, save } = spec;
   const say = useText(EDITOR_PAGE);
   const decimalMark = useLanguage() === 'it' ? ',' : '.';
-  const { revision } = useClinic().clinic;
   const write = useWrite();
-  const [edits, setEdits] = useState<Edits>(new Map());
+  const [edits, setEdits] = useState<Edits>(resumed?.edits ?? new Map());
   const [tried, setTried] = useState<{ edits: Edits; faults: Map<string, Fault> }>();
-  // The clinic as it was at the first keystroke: a later change by someone else is not overwritten unseen.
-  const seen = useRef<{ revision: number; base: unknown } | undefined>(undefined);
+  const seen = useRef(resumed?.seen);
   const element = useRef<HTMLDivElement>(null);
 
   const groups = groupsOf(applyEdits(fieldsOf(groupsOf(base)), edits, base).value);
@@ -152,7 +161,14 @@ function useForm<Value>({ base, groups: groupsOf, at = [], save }: FormSpec<Valu
       ))}
     </div>
   );
-  return { body, busy: write.busy, isDirty: edits.size > 0, submit, reset };
+  return {
+    typing: { edits, seen: seen.current },
+    body,
+    busy: write.busy,
+    isDirty: edits.size > 0,
+    submit,
+    reset,
+  };
 }
 
 export function FormDialog<Value>({
@@ -182,14 +198,22 @@ export function FormDialog<Value>({
   );
 }
 
-/** A form that is a whole section. */
-export function FormCard<Value>(spec: FormSpec<Value>): VNode {
+/** A form that is a whole section. What is typed in it is still there after a visit to another. */
+export function FormCard<Value>({ section, ...spec }: FormSpec<Value> & { section: string }): VNode {
   const say = useText(APP_PAGE);
   const { unsaved } = useText(EDITOR_PAGE);
-  const form = useForm(spec);
+  const { kept, keep } = useClinic().unsaved;
+  const form = useForm(spec, kept.get(section) as Typing | undefined);
+  useLayoutEffect(() => keep(section, form.isDirty ? form.typing : undefined), [form.typing.edits]);
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (form.isDirty) void form.submit().then((isSaved) => isSaved && form.reset());
+    if (!form.isDirty) return;
+    void form.submit().then((isSaved) => {
+      if (!isSaved) return;
+      // The section may have been left meanwhile.
+      keep(section, undefined);
+      form.reset();
+    });
   };
   return (
     <form class="card form-card" onSubmit={submit}>

@@ -41,6 +41,7 @@ export function LimitsSection(): VNode {
   };
   return (
     <FormCard<Setup>
+      section="limits"
       {...useSetupValues()}
       groups={({ rules }) => [...limitGroups({ own: rules, above: [] }, language), staffing]}
     />
@@ -81,7 +82,7 @@ export function WeightsSection(): VNode {
       ],
     },
   ];
-  return <FormCard<Setup> {...useSetupValues()} groups={() => groups} />;
+  return <FormCard<Setup> section="weights" {...useSetupValues()} groups={() => groups} />;
 }
 
 export function HolidaysSection(): VNode {
@@ -97,7 +98,7 @@ export function HolidaysSection(): VNode {
     },
     { path: ['holidays'], kind: 'list', label: say.own, help: say.ownHelp, of: { kind: 'date' } },
   ];
-  return <FormCard<Setup> {...useSetupValues()} groups={() => [{ fields }]} />;
+  return <FormCard<Setup> section="holidays" {...useSetupValues()} groups={() => [{ fields }]} />;
 }
 
 export function SettingsSection(): VNode {
@@ -132,10 +133,12 @@ export function SettingsSection(): VNode {
   ];
   return (
     <FormCard<ClinicSettings>
+      section="settings"
       base={clinic.settings}
+      revision={clinic.settingsRevision}
       groups={() => [{ fields }]}
-      save={({ coordinatorEmails = [], ...rest }: Partial<ClinicSettings>) =>
-        api.patch('/settings', patchOf(clinic.settings, { ...rest, coordinatorEmails }))
+      save={({ coordinatorEmails = [], ...rest }: Partial<ClinicSettings>, sending) =>
+        api.patch('/settings', patchOf(clinic.settings, { ...rest, coordinatorEmails }), sending)
       }
     />
   );
