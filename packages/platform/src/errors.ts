@@ -1,3 +1,4 @@
+import { JetStreamApiError } from '@nats-io/jetstream';
 import type { Finding } from './messages/generated.ts';
 
 export type RefusalCode =
@@ -35,9 +36,15 @@ export class RetryLater extends Error {
 
 const OUTAGES =
   /^(TimeoutError|NoResponders(Error)?|RequestError|(Closed|Draining)?ConnectionError|JetStreamNotEnabled)$/;
+/**
+ * What JetStream says, other than with a 503, while a node is away or has just come back: too few nodes for a new
+ * store, a stream not found, a stream or a consumer offline, and a message whose first copy is still being stored.
+ */
+const CLUSTER_OUTAGES = [10005, 10059, 10118, 10119, 10158];
 
 /** Whether something else is down, so that the message or request at hand is not to blame. */
 export function isOutage(error: unknown): boolean {
   if (error instanceof Refused) return error.code === 'unavailable';
+  if (error instanceof JetStreamApiError && CLUSTER_OUTAGES.includes(error.code)) return true;
   return error instanceof Error && (OUTAGES.test(error.name) || ('status' in error && error.status === 503));
 }
