@@ -9,6 +9,8 @@ import { queriesOf } from './queries.ts';
 import { openStore, STORE_SETTINGS } from './store/index.ts';
 import { Writer } from './writer.ts';
 
+export * as backup from './backup.ts';
+
 const RESULTS_AT_ONCE = 16;
 const REMINDERS_AT_ONCE = 4;
 

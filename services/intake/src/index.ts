@@ -7,6 +7,8 @@ import { ROUTES } from './routes.ts';
 import { type Services, servicesOf } from './services.ts';
 import { SETTINGS } from './settings.ts';
 
+export * as backup from './store/backup.ts';
+
 export interface Intake extends Started {
   /** Where it listens. */
   url: string;

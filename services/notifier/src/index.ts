@@ -7,6 +7,8 @@ import { DeliveryLog } from './log.ts';
 import { SETTINGS } from './settings.ts';
 import { Sources } from './sources.ts';
 
+export * as backup from './backup.ts';
+
 const NEWS_AT_ONCE = 8;
 
 export const service: Service<typeof SETTINGS> = {

@@ -2,6 +2,7 @@ import {
   AckPolicy,
   type JetStreamManager,
   JetStreamApiError,
+  type StreamInfo,
   RetentionPolicy,
   StorageType,
 } from '@nats-io/jetstream';
@@ -52,9 +53,11 @@ export const DEAD_LETTERS = { stream: 'DEAD_LETTERS', subject: `${ROOT}.dead` };
 /** A replayed dead letter goes to its own queue alone: sent to its topic, it would be a second event. */
 export const REPLAYS = { stream: 'REPLAYS', subject: `${ROOT}.replay` };
 export const replayConsumer = (queue: Queue): string => `${queue}-replays`;
+/** This stream exists only from the start of a restore until it is whole. Whoever is restoring answers on the subject. */
+export const RESTORE = { stream: 'RESTORE', subject: `${ROOT}.restoring` };
 export const callSubject = (service: string, method: string): string => `${ROOT}.call.${service}.${method}`;
 
-const STREAMS: Record<string, RetentionPolicy> = {
+export const STREAMS: Record<string, RetentionPolicy> = {
   CLINIC_EVENTS: RetentionPolicy.Limits,
   JOBS: RetentionPolicy.Workqueue,
   LEDGER_WORK: RetentionPolicy.Workqueue,
@@ -92,9 +95,22 @@ export interface TopologySettings {
 }
 
 const STREAM_EXISTS = 10058;
+const STREAM_NOT_FOUND = 10059;
+
+export const findStream = (manager: JetStreamManager, name: string): Promise<StreamInfo | undefined> =>
+  manager.streams.info(name).catch((error: unknown) => {
+    if (error instanceof JetStreamApiError && error.code === STREAM_NOT_FOUND) return undefined;
+    throw error;
+  });
 
 /** Creates what is missing. Every service calls it, so no consumer waits for the service that reads it. */
-export async function ensureTopology(
+export async function ensureTopology(manager: JetStreamManager, settings: TopologySettings): Promise<void> {
+  if (await findStream(manager, RESTORE.stream))
+    throw new Error('A restore is under way, or was cut short. Wait for it, or run turnario restore again.');
+  await createTopology(manager, settings);
+}
+
+export async function createTopology(
   manager: JetStreamManager,
   { replicas, ackWaitMs }: TopologySettings,
 ): Promise<void> {

@@ -20,7 +20,7 @@ export class FollowUp {
   constructor(
     private readonly journal: Journal,
     private readonly store: Store,
-    private readonly bus: Bus,
+    private readonly bus: Pick<Bus, 'publish'>,
   ) {}
 
   async ensure(book: Book): Promise<void> {

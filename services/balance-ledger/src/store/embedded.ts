@@ -46,6 +46,8 @@ export function embeddedBackend({ stores }: Bus): Backend {
       return entry ? decode(entry.value) : undefined;
     },
     project: () => Promise.resolve(),
+    // Its buckets go with the rest of the bus.
+    drop: () => Promise.resolve(),
     close: () => Promise.resolve(),
   };
 }

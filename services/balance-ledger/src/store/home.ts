@@ -18,6 +18,14 @@ export async function ledgerIdIn(backend: Backend): Promise<string | undefined> 
   return json && (JSON.parse(json) as { id: string }).id;
 }
 
+export const nameLedger = (backend: Backend, id: string): Promise<boolean> =>
+  backend.insert(...IDENTITY, { format: FORMAT, json: JSON.stringify({ id }) });
+
+/** Removes the ledger if it has this id, and never another. */
+export async function dropLedger(backend: Backend, id: string): Promise<void> {
+  if ((await ledgerIdIn(backend)) === id) await backend.drop(IDENTITY[0]);
+}
+
 function objection(home: Home, kind: Backend['kind'], ledger: string | undefined): string | undefined {
   if (kind === 'embedded' && home.kind === 'mongodb')
     return "not set, but this install's ledger is in MongoDB. Set it again.";
@@ -46,8 +54,7 @@ export async function checkHome(bus: Bus, backend: Backend, isWriting: boolean):
       await bucket
         .put(HOME_KEY, JSON.stringify(moved), { previousSeq: entry?.revision ?? 0 })
         .catch((error: unknown) => isRace(error) || refuseOutage(error));
-    } else if (isWriting)
-      await backend.insert(...IDENTITY, { format: FORMAT, json: JSON.stringify({ id: randomUUID() }) });
+    } else if (isWriting) await nameLedger(backend, randomUUID());
     else return false;
   }
 }

@@ -1,9 +1,9 @@
-import { type Context, isOutage, Refused, SettingsError } from '@turnario/platform';
+import { type Bus, type Context, isOutage, Refused, SettingsError } from '@turnario/platform';
 import * as z from 'zod';
 import { embeddedBackend } from './embedded.ts';
 import { checkHome, ledgerIdIn } from './home.ts';
 import { pack, unpack } from './items.ts';
-import { BLOBS, type Store } from './store.ts';
+import { type Backend, BLOBS, type Store } from './store.ts';
 
 export type { Projected, Projection, Store } from './store.ts';
 
@@ -14,6 +14,9 @@ export const STORE_SETTINGS = {
     .optional(),
 };
 
+export const backendOf = async (bus: Bus, mongoUrl: string | undefined): Promise<Backend> =>
+  mongoUrl ? (await import('./mongo.ts')).mongoBackend(mongoUrl) : embeddedBackend(bus);
+
 /**
  * MongoDB with `MONGODB_URL`, else JetStream. It throws a `SettingsError` if this install's ledger is elsewhere.
  * A database that is down does not stop it: the store is not ready until the database is back.
@@ -23,9 +26,7 @@ export async function openStore({
   bus,
   log,
 }: Context<{ MONGODB_URL?: string | undefined }>): Promise<Store> {
-  const backend = settings.MONGODB_URL
-    ? (await import('./mongo.ts')).mongoBackend(settings.MONGODB_URL)
-    : embeddedBackend(bus);
+  const backend = await backendOf(bus, settings.MONGODB_URL);
 
   let isHome = false;
   try {

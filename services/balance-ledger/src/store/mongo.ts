@@ -10,6 +10,7 @@ import {
 import type { Backend, Item, Projected, Projection } from './store.ts';
 
 const DEFAULT_DATABASE = 'turnario';
+const PREFIX = 'ledger_';
 /** Short enough that a caller on the bus hears why, before its own patience ends. */
 const TIMEOUT_MS = 4000;
 const DUPLICATE_KEY = 11000;
@@ -55,7 +56,9 @@ function clientFor(url: string): MongoClient {
       writeConcern: { w: 'majority', journal: true },
       readConcern: { level: 'majority' },
       readPreference: 'primary',
-      timeoutMS: TIMEOUT_MS,
+      // A database that has gone silent would otherwise hold a clinic's turn for ever.
+      socketTimeoutMS: 2 * TIMEOUT_MS,
+      waitQueueTimeoutMS: 2 * TIMEOUT_MS,
       serverSelectionTimeoutMS: TIMEOUT_MS,
       connectTimeoutMS: TIMEOUT_MS,
       ignoreUndefined: true,
@@ -71,7 +74,7 @@ export function mongoBackend(url: string): Backend {
   const client = clientFor(url);
   const database = client.db(/^[^/]*\/\/[^/]*\/[^?]/.test(url) ? undefined : DEFAULT_DATABASE);
   const items = (collection: string): Collection<Item & Projected> =>
-    database.collection(`ledger_${collection}`);
+    database.collection(PREFIX + collection);
   const indexed = new Set<Projection>();
 
   // The driver reconnects by itself only after it has connected once.
@@ -106,7 +109,9 @@ export function mongoBackend(url: string): Backend {
       checkFieldNames(documents);
       await connect();
       const copies = database.collection<Projected>(collection);
-      if (!indexed.has(collection)) await copies.createIndexes(INDEXES[collection]).catch(refuse);
+      // One at a time: FerretDB drops the connection when it is asked for two that it already has.
+      if (!indexed.has(collection))
+        for (const index of INDEXES[collection]) await copies.createIndexes([index]).catch(refuse);
       indexed.add(collection);
       await copies
         .insertMany(
@@ -114,6 +119,15 @@ export function mongoBackend(url: string): Backend {
           { ordered: false },
         )
         .catch((error: unknown) => isOnlyDuplicates(error) || refuse(error));
+    },
+    async drop(last) {
+      await connect();
+      const all = await database.listCollections({}, { nameOnly: true }).toArray().catch(refuse);
+      const final = items(last).collectionName;
+      for (const { name } of all)
+        if (name !== final && (name.startsWith(PREFIX) || Object.hasOwn(INDEXES, name)))
+          await database.dropCollection(name).catch(refuse);
+      await database.dropCollection(final).catch(refuse);
     },
     close: () => client.close(),
   };

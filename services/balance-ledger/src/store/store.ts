@@ -42,4 +42,6 @@ export interface Backend extends Pick<Store, 'project' | 'close'> {
   kind: 'embedded' | 'mongodb';
   insert(collection: string, id: string, item: Item): Promise<boolean>;
   get(collection: string, id: string): Promise<Item | undefined>;
+  /** Undoes a restore. The collection `last` goes last, so that an attempt that is cut short can be told from it. */
+  drop(last: string): Promise<void>;
 }
