@@ -1,3 +1,5 @@
+import { OPTIONAL_RULES } from './limits.ts';
+
 /** The public names of the hard rules, as they appear in files, reports and the API. */
 export const HARD_RULES = [
   'coverage',
@@ -23,8 +25,14 @@ export const HARD_RULES = [
   'restAfterNights',
   'restAfterNightAfternoon',
   'frozen',
+  ...OPTIONAL_RULES,
 ] as const;
 export type HardRule = (typeof HARD_RULES)[number];
+
+/** What a roster is made of, and who may stand in it: these cannot be switched off. */
+export const STRUCTURAL_RULES: readonly HardRule[] = ['oneShiftPerDay', 'eligibility', 'frozen'];
+/** These concern a ward's shifts, so only a ward or the case can switch them off. */
+export const WARD_RULES: readonly HardRule[] = ['coverage', 'overstaffing'];
 
 /** The terms of the objective, each with its default weight. */
 export const DEFAULT_WEIGHTS = {
@@ -41,6 +49,8 @@ export const DEFAULT_WEIGHTS = {
   weekendFairness: 2,
   preference: 3,
   stability: 30,
+  staffUnder: 1,
+  staffOver: 1,
 };
 export type Term = keyof typeof DEFAULT_WEIGHTS;
 export const TERMS = Object.keys(DEFAULT_WEIGHTS) as Term[];

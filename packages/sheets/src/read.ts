@@ -10,11 +10,13 @@ import {
   parseCase,
   WORKBOOK,
 } from '@turnario/roster';
+import { parseBenchmark } from './benchmark/read-benchmark.ts';
+import { isBenchmark } from './benchmark/sections.ts';
 import { isCsvName, SHEET_LIMITS, type Upload } from './cells/sheet.ts';
 import type { Document } from './document.ts';
 import { explained, fileError, placeIn, type TextFile } from './file-error.ts';
 import { parseJson } from './json.ts';
-import { BYTES_PER_MEGABYTE, readBytes, textFile } from './text.ts';
+import { BYTES_PER_MEGABYTE, decode, readBytes, textFile } from './text.ts';
 
 /** Parsing YAML takes many times the memory and time of JSON. */
 export const MAX_FILE_MEGABYTES = { json: 200, yaml: 10 } as const;
@@ -29,6 +31,7 @@ const yaml: Reader = {
   maxMegabytes: MAX_FILE_MEGABYTES.yaml,
   parse: async (file) => (await import('./yaml.ts')).parseYaml(file),
 };
+const benchmark: Reader = { maxMegabytes: 10, parse: (file) => Promise.resolve(parseBenchmark(file)) };
 const READERS = new Map([
   ['.json', json],
   ['.yaml', yaml],
@@ -43,7 +46,7 @@ const isSpreadsheet = (name: string): boolean => /\.(xls[xmb]?|ods|numbers|csv|t
 const readTables = async (uploads: Upload[], origin: string, language: Language): Promise<Case> =>
   (await import('./tables/read-tables.ts')).readTables(uploads, origin, language);
 
-/** Reads a JSON or YAML file, a workbook, or a folder of CSV files. */
+/** Reads a JSON or YAML file, a workbook, a folder of CSV files, or a benchmark instance. */
 export async function readCase(path: string, language: Language = 'en'): Promise<Case> {
   const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
   if (!isFolder && !isSpreadsheet(path)) return read(path, parseCase, language, [WORKBOOK_EXTENSION]);
@@ -94,7 +97,7 @@ async function read<Result>(
   language: Language,
   otherExtensions: string[],
 ): Promise<Result> {
-  const reader = await readerFor(path, otherExtensions, language);
+  const reader = await readerFor(path, otherExtensions, language, validate === parseCase);
   return parse(
     reader,
     textFile(path, await readBytes(path, reader.maxMegabytes, language), language),
@@ -104,7 +107,9 @@ async function read<Result>(
 
 async function parse<Result>(reader: Reader, source: TextFile, validate: Validate<Result>): Promise<Result> {
   const { path, language } = source;
-  const document = await reader.parse(source);
+  const document = await (validate === parseCase && isBenchmark(source.text) ? benchmark : reader).parse(
+    source,
+  );
   try {
     return validate(document.value, language);
   } catch (error) {
@@ -122,13 +127,24 @@ async function parse<Result>(reader: Reader, source: TextFile, validate: Validat
 const unknownExtension = (path: string, others: string[], language: Language): InputError =>
   fileError(path, FILES[language].unknownExtension([...READERS.keys(), ...others].join(', ')));
 
-async function readerFor(path: string, otherExtensions: string[], language: Language): Promise<Reader> {
+async function holdsBenchmark(path: string, language: Language): Promise<boolean> {
+  const bytes = await readBytes(path, benchmark.maxMegabytes, language).catch(() => undefined);
+  return bytes !== undefined && isBenchmark(decode(bytes) ?? bytes.toString('latin1'));
+}
+
+async function readerFor(
+  path: string,
+  otherExtensions: string[],
+  language: Language,
+  isCase: boolean,
+): Promise<Reader> {
   const reader = READERS.get(extname(path).toLowerCase());
   if (reader) return reader;
   const isFile = await stat(path).then(
     (stats) => stats.isFile(),
     () => false,
   );
+  if (isFile && isCase && (await holdsBenchmark(path, language))) return benchmark;
   if (isFile) throw unknownExtension(path, otherExtensions, language);
   // A pipe has no extension to go by. For a folder or a missing file, reading it says what is wrong.
   return json;

@@ -1,4 +1,4 @@
-import { type PersonalRule, type Rules, toMinutes } from '@turnario/roster';
+import { type LimitWith, type PersonalRule, toMinutes } from '@turnario/roster';
 import { withRules } from './edits.ts';
 import type { Fact, Obstacle, PersonalFact } from './facts.ts';
 import { monthHours, weekHours } from './reasons.ts';
@@ -11,7 +11,7 @@ const MARGIN_HOURS = 8;
 /** A rule's limit, as a case sets it. */
 export interface Dial {
   rule: PersonalRule;
-  field: Exclude<keyof Rules, 'canWorkNights' | 'workdaysPerWeek'>;
+  field: LimitWith<{ kind: 'count' | 'hours' }>;
   /** The furthest that it is ever turned. */
   end: number;
   /** For a limit in hours. */

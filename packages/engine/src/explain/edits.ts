@@ -39,9 +39,9 @@ export const withoutLock =
 
 /** Gives a demand line another minimum on one date. */
 export const withMinimum =
-  ({ ward, shift, roles, skill, max }: DemandEntry, date: string, min: number): Edit =>
+  ({ ward, shift, roles, skill, max, overWeight }: DemandEntry, date: string, min: number): Edit =>
   (source) => {
-    const line = { ward, shift, roles, skill, max, min, dates: [date] };
+    const line = { ward, shift, roles, skill, max, overWeight, min, dates: [date] };
     const others = source.demand.map((entry) =>
       entry.dates?.includes(date) && demandKey(entry) === demandKey(line)
         ? { ...entry, dates: entry.dates.filter((other) => other !== date) }

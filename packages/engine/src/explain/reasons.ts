@@ -2,8 +2,12 @@ import {
   type Day,
   type DEFAULT_LIMITS,
   groupBy,
+  isOptionalRule,
+  leastTotalMinutes,
+  limitNamed,
   monthOf,
   type MonthHours,
+  type OptionalRule,
   type Period,
   type PersonalRule,
   type Post,
@@ -90,7 +94,28 @@ const eligibility: Reader = ({ employee, day, wanted }, { instance, w, say }) =>
   return [open.length > 0 ? { topic: 'onlyShifts', what: places(open) } : { topic: 'noShifts', days: [day] }];
 };
 
-const READERS: Record<PersonalRule, Reader> = {
+function optional(
+  topic: OptionalRule,
+  { day, employee }: PersonalFact,
+  { instance }: Voice,
+): Omit<Reason, 'fact'> {
+  const { kind, rule } = limitNamed(topic);
+  const { horizon } = instance;
+  const value = employee.limits[topic]!;
+  const window = rule!.days === 'horizon' ? horizon : ending(day, rule!.days(Number(value)));
+  if (typeof value !== 'number') {
+    const byShift = Object.entries<number | string[]>(value).map(
+      ([code, each]) => `${code}: ${[each].flat().join(', ')}`,
+    );
+    return { topic, window, what: byShift.join('; ') };
+  }
+  if (kind !== 'hours') return { topic, window, limit: value };
+  const limit =
+    topic === 'minTotalHours' ? leastTotalMinutes(value, horizon, employee.contract) : toMinutes(value);
+  return { topic, window, limit, ...(window === horizon && { credit: employee.horizonCreditMinutes }) };
+}
+
+const READERS: Record<Exclude<PersonalRule, OptionalRule>, Reader> = {
   eligibility,
   absence: ({ employee, day }) => {
     if (employee.absentDays.has(day)) return [{ topic: 'absence', days: [day] }];
@@ -143,7 +168,9 @@ const READERS: Record<PersonalRule, Reader> = {
 };
 
 export const reasonsOf = (fact: PersonalFact, voice: Voice): Reason[] =>
-  READERS[fact.rule](fact, voice).map((reason) => ({ ...reason, fact }));
+  (isOptionalRule(fact.rule) ? [optional(fact.rule, fact, voice)] : READERS[fact.rule](fact, voice)).map(
+    (reason) => ({ ...reason, fact }),
+  );
 
 /** Equal for reasons that differ only in their person and days. */
 export const reasonKey = ({ topic, what, limit, leeway, month }: Reason): string =>

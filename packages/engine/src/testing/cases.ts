@@ -42,7 +42,7 @@ interface Size extends ClinicSize {
 
 const dates = (period: Period, margin = 0) => between(period.from - margin, period.to + margin).map(dateOf);
 
-function staffOf({ wards, roles }: Clinic, horizon: Period, size: Size): fc.Arbitrary<Case['staff']> {
+function staffOf({ wards, roles, shifts }: Clinic, horizon: Period, size: Size): fc.Arbitrary<Case['staff']> {
   const employee = (id: string) =>
     record({
       id: fc.constant(id),
@@ -55,7 +55,13 @@ function staffOf({ wards, roles }: Clinic, horizon: Period, size: Size): fc.Arbi
       balanceHours: sometimes(70, oneOf([-90, -12.5, -0.01, 3, 7.77, 41, 75])),
       nightsToDate: sometimes(60, oneOf([0, 1, 2, 3.5, 14])),
       weekendsToDate: sometimes(60, oneOf([0, 1, 2, 4.25, 9])),
-      rules: sometimes(50, limits(size.tightness * 2)),
+      rules: sometimes(
+        50,
+        limits(
+          size.tightness * 2,
+          shifts.map(({ code }) => code),
+        ),
+      ),
     }).map((entry) =>
       entry.from && entry.to && entry.from > entry.to ? { ...entry, from: entry.to, to: entry.from } : entry,
     );
@@ -68,9 +74,17 @@ function demandOf(
   size: Size,
 ): fc.Arbitrary<DemandEntry[]> {
   const roleIds = roles.map(({ id }) => id);
-  const people = record({ min: oneOf(size.minimums), spare: sometimes(70, between(0, 2)) }).map(
-    ({ min, spare }) => ({ min, max: spare === undefined ? undefined : Math.max(min, 1) + spare }),
-  );
+  const price = sometimes(12, oneOf([0, 1, 2.5, 100]));
+  const people = record({
+    min: oneOf(size.minimums),
+    spare: sometimes(70, between(0, 2)),
+    underWeight: price,
+    overWeight: price,
+  }).map(({ min, spare, ...prices }) => ({
+    min,
+    ...prices,
+    max: spare === undefined ? undefined : Math.max(min, 1) + spare,
+  }));
   const when = fc.oneof(
     fc.constant({}),
     record({ days: someOf([...WEEKDAYS, 'holiday'] as const) }),
@@ -182,7 +196,14 @@ function casesOf(size: Size): fc.Arbitrary<Case> {
         75,
         fc.tuple(...staffIds.map((id) => historyOf(clinic, horizon, id))).map((all) => all.flat()),
       ),
-      rules: sometimes(60, limits(size.tightness)),
+      rules: sometimes(
+        60,
+        limits(
+          size.tightness,
+          clinic.shifts.map(({ code }) => code),
+          false,
+        ),
+      ),
       weights: sometimes(50, weights),
       overstaffCap: sometimes(30, between(0, 2)),
       balanceClampHours: sometimes(25, oneOf([0, 10, 200])),

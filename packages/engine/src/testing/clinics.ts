@@ -1,4 +1,12 @@
-import { type Case, type Rules, type Shift, TERMS } from '@turnario/roster';
+import {
+  type Case,
+  HARD_RULES,
+  type Rules,
+  type Shift,
+  STRUCTURAL_RULES,
+  TERMS,
+  WARD_RULES,
+} from '@turnario/roster';
 import fc from 'fast-check';
 
 /** Random shifts, wards, roles, limits and weights: the part of a case that has no dates. */
@@ -33,7 +41,12 @@ const OWN_SHIFTS: Shift[] = [
 ];
 
 /** Each limit is set in about `percent` of the draws, often tight enough to bind within a few days. */
-export function limits(percent: number): fc.Arbitrary<Rules> {
+export function limits(percent: number, codes: string[], isPersonal = true): fc.Arbitrary<Rules> {
+  const switches = HARD_RULES.filter(
+    (rule) => !STRUCTURAL_RULES.includes(rule) && !(isPersonal && WARD_RULES.includes(rule)),
+  );
+  const byShift = <Value>(value: fc.Arbitrary<Value>) =>
+    fc.array(fc.tuple(oneOf(codes), value), { maxLength: 3 }).map((entries) => Object.fromEntries(entries));
   const maybe = <const Value>(...values: Value[]) => sometimes(percent, oneOf(values));
   return record({
     weeklyHours: maybe(18, 30, 37.5, 40),
@@ -55,6 +68,14 @@ export function limits(percent: number): fc.Arbitrary<Rules> {
     maxBalanceChangeHours: maybe(5, 12.75, 200),
     balanceDeadbandHours: maybe(1.5, 4.01, 20),
     maxCrossShiftsPerMonth: maybe(0, 1, 3),
+    minConsecutiveDays: maybe(1, 2, 3),
+    minConsecutiveDaysOff: maybe(1, 2, 3),
+    maxWeekends: maybe(0, 1, 2),
+    minTotalHours: maybe(0, 7, 20.5),
+    maxTotalHours: maybe(10, 30.25, 100),
+    maxShifts: sometimes(percent, byShift(between(0, 3))),
+    forbiddenSuccessions: sometimes(percent, byShift(fc.subarray(codes))),
+    switchedOff: sometimes(percent, fc.subarray(switches)),
   });
 }
 
@@ -78,7 +99,6 @@ const ids = (prefix: string, count: number) => Array.from({ length: count }, (_,
 
 export function clinics(size: ClinicSize): fc.Arbitrary<Clinic> {
   const wardIds = ids('ward', size.wards);
-  const rules = sometimes(40, limits(size.tightness));
   const pick = (shifts: Shift[]) =>
     fc.shuffledSubarray(shifts, {
       minLength: Math.min(size.shifts, shifts.length),
@@ -90,6 +110,7 @@ export function clinics(size: ClinicSize): fc.Arbitrary<Clinic> {
   );
   return chosen.chain((shifts) => {
     const codes = shifts.map(({ code }) => code);
+    const rules = (isPersonal: boolean) => sometimes(40, limits(size.tightness, codes, isPersonal));
     const override = record({
       start: sometimes(40, oneOf(['06:15', '12:45', '22:10'])),
       end: sometimes(40, oneOf(['08:20', '16:05', '23:55'])),
@@ -107,7 +128,7 @@ export function clinics(size: ClinicSize): fc.Arbitrary<Clinic> {
             id: fc.constant(id),
             shifts: sometimes(35, overrides),
             overstaffCap: sometimes(25, between(0, 2)),
-            rules,
+            rules: rules(false),
           }),
         ),
       ),
@@ -120,7 +141,7 @@ export function clinics(size: ClinicSize): fc.Arbitrary<Clinic> {
               70,
               fc.oneof(fc.constant([wardIds]), fc.array(someOf(wardIds), { maxLength: 2 })),
             ),
-            rules,
+            rules: rules(true),
           }),
         ),
       ),

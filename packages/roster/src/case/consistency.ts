@@ -3,8 +3,9 @@ import { remember } from '../collections.ts';
 import { type Problem, quoted } from '../input-error.ts';
 import { demandKey } from '../instance/demand.ts';
 import type { ProblemPhrases } from '../messages/problems.ts';
-import { type HardRule, OFF_STATES } from '../names.ts';
+import { type HardRule, OFF_STATES, STRUCTURAL_RULES, WARD_RULES } from '../names.ts';
 import { type Draft, each, type Report } from './draft.ts';
+import { levelsOf } from './levels.ts';
 import { nearest } from './nearest.ts';
 import type { Case, Shift } from './schema.ts';
 
@@ -112,7 +113,18 @@ const relax: Check = (draft, report, say) => {
   });
 };
 
+const switches: Check = (draft, report, say) => {
+  for (const { rules, path } of levelsOf(draft))
+    each(rules.switchedOff, (rule, i) => {
+      const place = [...path, 'switchedOff', i];
+      if (STRUCTURAL_RULES.includes(rule)) report(place, say.neverOff(quoted(rule)));
+      else if (WARD_RULES.includes(rule) && (path[0] === 'roles' || path[0] === 'staff'))
+        report(place, say.offByWard(quoted(rule)));
+    });
+};
+
 /** Values that are each well formed must also make sense together. */
 export const checkConsistency: Check = (draft, report, say) => {
-  for (const check of [timezone, periods, shifts, demand, history, relax]) check(draft, report, say);
+  for (const check of [timezone, periods, shifts, demand, history, relax, switches])
+    check(draft, report, say);
 };

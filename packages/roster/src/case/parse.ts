@@ -6,8 +6,10 @@ import { type Assignment, ROSTER_FORMAT_VERSION } from '../roster.ts';
 import { checkConsistency } from './consistency.ts';
 import { draftOf, type Report } from './draft.ts';
 import { issuesAt, issuesIn, MAX_ISSUES } from './issues.ts';
+import { levelsOf } from './levels.ts';
 import { checkReferences } from './references.ts';
-import { type Case, CASE_FORMAT_VERSION, caseSchema, shiftOverride } from './schema.ts';
+import { rules } from './rules-schema.ts';
+import { type Case, CASE_FORMAT_VERSION, caseSchema, type Rules, shiftOverride } from './schema.ts';
 import { type ShapeFaults, shapeFaults } from './shape.ts';
 import { laterFormat, SIZE_LIMITS, sizeProblems, tooLong } from './size.ts';
 import { date, id, isFields } from './values.ts';
@@ -42,15 +44,23 @@ export function parseCase(input: unknown, language: Language = 'en'): Case {
 /** Zod neither checks nor copies a record's key `__proto__`, which is as good a shift code as any. */
 function skippedIssues(input: unknown): z.core.$ZodIssue[] {
   const code = '__proto__';
-  const wards: unknown[] = isFields(input) && Array.isArray(input.wards) ? input.wards : [];
-  const overrides = wards.flatMap((ward, i) => {
-    if (!isFields(ward) || !isFields(ward.shifts) || !Object.hasOwn(ward.shifts, code)) return [];
-    return issuesAt(shiftOverride, ward.shifts[code], ['wards', i, 'shifts', code]);
+  const within = (record: unknown, schema: z.ZodType, ...path: Problem['path']): z.core.$ZodIssue[] =>
+    isFields(record) && Object.hasOwn(record, code) ? issuesAt(schema, record[code], [...path, code]) : [];
+  if (!isFields(input)) return [];
+  const wards: unknown[] = Array.isArray(input.wards) ? input.wards : [];
+  const byShift = Object.entries(rules.shape).flatMap(([name, field]) => {
+    const schema: unknown = field.unwrap();
+    return schema instanceof z.ZodRecord
+      ? [[name as keyof Rules, schema.valueType as z.ZodType] as const]
+      : [];
   });
-  const codes = isFields(input) && isFields(input.codes) ? input.codes : {};
-  return Object.hasOwn(codes, code)
-    ? [...overrides, ...issuesAt(id, codes[code], ['codes', code])]
-    : overrides;
+  return [
+    ...wards.flatMap((ward, i) => within(isFields(ward) && ward.shifts, shiftOverride, 'wards', i, 'shifts')),
+    ...within(input.codes, id, 'codes'),
+    ...levelsOf(input).flatMap((level) =>
+      byShift.flatMap(([name, schema]) => within(level.rules[name], schema, ...level.path, name)),
+    ),
+  ];
 }
 
 /** The assignments of a roster object, whose other fields are ignored. */

@@ -1,8 +1,10 @@
 import { remember } from '../collections.ts';
 import { type Problem, quoted } from '../input-error.ts';
+import { LIMIT_NAMES, LIMITS } from '../limits.ts';
 import type { ProblemPhrases } from '../messages/problems.ts';
 import { OFF_STATES } from '../names.ts';
 import { type Draft, each, type Report } from './draft.ts';
+import { levelsOf } from './levels.ts';
 import { hint } from './nearest.ts';
 import type { Case, Lock } from './schema.ts';
 
@@ -70,6 +72,13 @@ export function checkReferences(draft: Draft<Case>, report: Report, say: Problem
     shift(line.shift, 'demand', i, 'shift');
     each(line.roles, (id, j) => role(id, 'demand', i, 'roles', j));
   });
+  const byShift = LIMIT_NAMES.filter((name) => LIMITS[name].kind.endsWith('ByShift'));
+  for (const { rules, path } of levelsOf(draft))
+    for (const name of byShift)
+      for (const [code, value] of Object.entries<unknown>((rules[name] ?? {}) as Record<string, unknown>)) {
+        shift(code, ...path, name, code);
+        if (Array.isArray(value)) each<string>(value, (next, j) => shift(next, ...path, name, code, j));
+      }
   each(draft.absences, (entry, i) => employee(entry.employee, 'absences', i, 'employee'));
   for (const table of ['locks', 'preferences'] as const) {
     each<Draft<Omit<Lock, 'kind'>>>(draft[table], (entry, i) => {

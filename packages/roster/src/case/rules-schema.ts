@@ -1,52 +1,30 @@
 import * as z from 'zod';
-import { DEFAULT_LIMITS } from '../instance/limits.ts';
-import { DEFAULT_WEIGHTS, type Term, TERMS } from '../names.ts';
-import { count, hours, upTo } from './values.ts';
+import type { LimitValues } from '../instance/limits.ts';
+import { LIMIT_NAMES, type LimitKind, type LimitName, limitNamed } from '../limits.ts';
+import { DEFAULT_WEIGHTS, HARD_RULES, type Term, TERMS } from '../names.ts';
+import { count, id, LARGEST, upTo } from './values.ts';
 
-const limit = <Schema extends z.ZodType>(
-  name: keyof typeof DEFAULT_LIMITS,
-  schema: Schema,
-  meaning: string,
-): Schema => schema.describe(`${meaning} Default: ${DEFAULT_LIMITS[name]}.`);
+const SCHEMAS: Record<LimitKind, (most?: number) => z.ZodType> = {
+  count: (most) => (most === undefined ? count : count.max(most)),
+  hours: (most = LARGEST) => upTo(most),
+  yesNo: () => z.boolean(),
+  workdays: () => z.literal([5, 6]),
+  countByShift: () => z.record(z.string(), count),
+  shiftsByShift: () => z.record(z.string(), z.array(id)),
+  rules: () => z.array(z.enum(HARD_RULES)),
+};
+
+function schemaOf(name: LimitName): z.ZodType {
+  const { kind, most, meaning, usual = Infinity } = limitNamed(name);
+  return SCHEMAS[kind](most).describe(usual === Infinity ? meaning : `${meaning} Default: ${usual}.`);
+}
 
 export const rules = z
-  .strictObject({
-    weeklyHours: upTo(7 * 24).describe('Hours due a week, times fte when inherited. Default: 36.'),
-    monthlyHours: upTo(31 * 24).describe('Hours due a month instead, times fte when inherited.'),
-    workdaysPerWeek: limit(
-      'workdaysPerWeek',
-      z.literal([5, 6]),
-      'Hours fall due to Friday (5) or Saturday (6).',
-    ),
-    maxMonthlyHours: hours.describe(
-      "A month's cap, times fte when inherited. Default: 1.25 × the hours due.",
-    ),
-    maxWeeklyHours: hours.describe(
-      "A week's cap, times fte when inherited. Default: 1.4 × the weekly hours.",
-    ),
-    absenceHoursPerDay: upTo(24).describe(
-      "The credit for a day of absence, times fte when inherited. Default: a workday's due hours, on workdays.",
-    ),
-    maxConsecutiveDays: limit('maxConsecutiveDays', count, 'The longest run of days with a shift.'),
-    canWorkNights: limit('canWorkNights', z.boolean(), 'Whether night shifts are allowed.'),
-    maxNightsPerWeek: limit('maxNightsPerWeek', count, 'The most nights from Monday to Sunday.'),
-    maxNightsPerMonth: limit('maxNightsPerMonth', count, 'The most nights in a calendar month.'),
-    maxConsecutiveNights: limit('maxConsecutiveNights', count, 'The longest run of nights.'),
-    minRestHours: limit('minRestHours', upTo(7 * 24), "Less between two days' shifts is a short rest."),
-    maxShortRestsPerMonth: limit('maxShortRestsPerMonth', count, 'The most short rests in a month.'),
-    maxConsecutiveShortRests: limit('maxConsecutiveShortRests', count, 'The longest run of short rests.'),
-    minRestDaysIn7: limit('minRestDaysIn7', count.max(7), 'Rest days wanted in any 7 days.'),
-    minRestDaysIn14: limit('minRestDaysIn14', count.max(14), 'Rest days required in any 14 days.'),
-    maxBalanceChangeHours: limit('maxBalanceChangeHours', hours, 'How far a month may move the balance.'),
-    balanceDeadbandHours: limit(
-      'balanceDeadbandHours',
-      hours,
-      'Hours over or under that a month leaves unpriced.',
-    ),
-    maxCrossShiftsPerMonth: count.describe(
-      'The most shifts outside the home ward in a month. Default: no cap.',
-    ),
-  })
+  .strictObject(
+    Object.fromEntries(LIMIT_NAMES.map((name) => [name, schemaOf(name)])) as {
+      [Name in LimitName]: z.ZodType<LimitValues[Name], LimitValues[Name]>;
+    },
+  )
   .partial();
 
 const PRICED: Record<Term, string> = {
@@ -63,6 +41,8 @@ const PRICED: Record<Term, string> = {
   weekendFairness: "a weekend shift's distance from a fair share",
   preference: 'a preference that is not met',
   stability: 'a shift added or removed by a recalculation',
+  staffUnder: "a person missing from a priced demand line, times the line's underWeight",
+  staffOver: "a person too many on a priced demand line, times the line's overWeight",
 };
 
 const weight = upTo(1e9);

@@ -73,6 +73,12 @@ const demandLine = z.strictObject({
   skill: id.optional().describe('Only people with this skill count.'),
   min: count.describe('The fewest people.'),
   max: count.optional().describe('The most people. Default: by overstaffCap.'),
+  underWeight: upTo(LARGEST)
+    .optional()
+    .describe('The price of each person under min, which is then a wish and not a rule.'),
+  overWeight: upTo(LARGEST)
+    .optional()
+    .describe('The price of each person over min. The line then has no cap but its max.'),
   days: z
     .array(z.enum([...WEEKDAYS, 'holiday']))
     .optional()

@@ -13,7 +13,7 @@ type CapRule =
   | 'maxShortRestsPerMonth';
 
 /** How much of something a day holds. */
-type Measure = (timeline: Timeline, day: Day) => number;
+export type Measure = (timeline: Timeline, day: Day) => number;
 
 export const paid: Measure = (t, day) => t.on(day).reduce((sum, shift) => sum + shift.paidMinutes, 0);
 const nights: Measure = (t, day) =>
@@ -34,20 +34,33 @@ export function totalOf(timeline: Timeline, { from, to }: Period, measure: Measu
   return total;
 }
 
+/** How far the plan takes a period's total past a limit, and the last day that adds to it. */
+export function excessOf(
+  timeline: Timeline,
+  period: Period,
+  measure: Measure,
+  limit: number,
+  /** What the period holds before any shift: credit, less any hours due. */
+  base = 0,
+): { day: Day; amount: number; total: number } | undefined {
+  if (limit === Infinity) return undefined;
+  const total = base + totalOf(timeline, period, measure);
+  if (total <= limit) return undefined;
+  const { fixed } = timeline;
+  const day = daysOf(period).findLast((day) => measure(timeline, day) > measure(fixed, day));
+  if (day === undefined) return undefined;
+  return { day, total, amount: total - Math.max(limit, base + totalOf(fixed, period, measure)) };
+}
+
 /** The caps on each week and month. */
 export function checkCaps(timeline: Timeline, found: Findings): void {
   const { instance, employee } = timeline;
   const { limits } = employee;
 
-  /** `base` is what the period holds before any shift: credit, less any hours due. */
   const cap = (rule: CapRule, period: Period, measure: Measure, limit: number, base = 0): void => {
-    if (limit === Infinity) return;
-    const total = base + totalOf(timeline, period, measure);
-    if (total <= limit) return;
-    const { fixed } = timeline;
-    const day = daysOf(period).findLast((day) => measure(timeline, day) > measure(fixed, day));
-    if (day === undefined) return;
-    const amount = total - Math.max(limit, base + totalOf(fixed, period, measure));
+    const excess = excessOf(timeline, period, measure, limit, base);
+    if (!excess) return;
+    const { day, amount, total } = excess;
     const say = found.hard[rule === 'maxBalanceChange' ? 'balanceRises' : rule];
     found.breach({ rule, employee, day, amount }, say(employee.name, period, total, limit));
   };

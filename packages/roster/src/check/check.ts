@@ -9,6 +9,7 @@ import { checkCoverage } from './coverage.ts';
 import { chargeSpread, countOf, NIGHTS, WEEKENDS } from './fairness.ts';
 import { Findings } from './findings.ts';
 import { chargeNightPatterns, checkNightPatterns } from './nights.ts';
+import { checkOptionalRules } from './optional.ts';
 import { timelineOf, timelinesOf } from './placing.ts';
 import { changesOf, chargeOrphans, checkAgainstPrevious } from './recalculation.ts';
 import type { EmployeeReport, Penalty, PersonReport, Report, PersonTotals } from './report.ts';
@@ -87,6 +88,7 @@ export function checkPerson(timeline: Timeline, found: Findings): PersonTotals {
   checkRuns(timeline, found);
   checkRestDaysIn14(timeline, found);
   checkCaps(timeline, found);
+  checkOptionalRules(timeline, found);
   chargeRest(timeline, found);
   chargeNightPatterns(timeline, found);
   checkPreferences(timeline, found);

@@ -19,8 +19,11 @@ export function checkCoverage(instance: Instance, timelines: readonly Timeline[]
   for (const post of instance.posts)
     for (const day of freeDays) {
       const team = teams.get(post)?.get(day) ?? [];
-      for (const line of instance.demand(post, day))
-        checkLine(instance, { post, day }, line, headcount(team, line), found);
+      for (const line of instance.demand(post, day)) {
+        const present = headcount(team, line);
+        checkLine(instance, { post, day }, line, present, found);
+        chargeLine(instance, { post, day }, line, present, found);
+      }
     }
 }
 
@@ -51,4 +54,27 @@ export function checkLine(
   const gap = found.hard.coverage(staffing);
   for (let missing = present + known; missing < min; missing++)
     found.breach({ rule: 'coverage', day, post }, gap);
+}
+
+/** The price of a line with `present` people. */
+export function chargeLine(
+  instance: Instance,
+  { post, day }: DatedPost,
+  { wanted, underWeight, overWeight, roles, skill }: DemandLine,
+  present: number,
+  found: Findings,
+): void {
+  const units = present < wanted ? (wanted - present) * underWeight : (present - wanted) * overWeight;
+  if (units === 0) return;
+  found.charge(
+    { term: present < wanted ? 'staffUnder' : 'staffOver', day, ward: post.ward.id, units },
+    found.hard.pricedLine({
+      post,
+      day,
+      roles: roleNames(instance, roles, found.words),
+      skill,
+      present,
+      limit: wanted,
+    }),
+  );
 }

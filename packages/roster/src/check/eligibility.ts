@@ -18,6 +18,6 @@ export function whyIneligible(
   if (!employee.wards.has(post.ward.id)) return 'ward';
   const asked = instance
     .demand(post, day)
-    .some(({ cap, roles }) => cap > 0 && roles.includes(employee.role.id));
+    .some(({ isOpen, roles }) => isOpen && roles.includes(employee.role.id));
   return asked ? undefined : 'demand';
 }

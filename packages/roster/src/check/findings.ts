@@ -1,6 +1,7 @@
 import { type Day, dateOf } from '../calendar/days.ts';
 import { remember } from '../collections.ts';
-import type { Instance, Post } from '../instance/instance.ts';
+import type { Employee, Instance, Post } from '../instance/instance.ts';
+import { isOn } from '../instance/limits.ts';
 import type { Language } from '../messages/language.ts';
 import { PENALTIES, type PenaltyPhrases } from '../messages/penalties.ts';
 import { type ViolationPhrases, VIOLATIONS } from '../messages/violations.ts';
@@ -15,7 +16,7 @@ const NEGLIGIBLE_UNITS = 1e-9;
 interface Breach {
   rule: HardRule;
   day: Day;
-  employee?: { id: string };
+  employee?: Employee;
   post?: Post;
   /** 1 unless given. */
   amount?: number;
@@ -23,7 +24,7 @@ interface Breach {
 
 interface Charge {
   term: Term;
-  employee: { id: string };
+  employee?: { id: string };
   day?: Day;
   ward?: string;
   /** 1 unless given. */
@@ -41,7 +42,7 @@ export class Findings {
 
   constructor(
     private readonly weights: Instance['weights'],
-    language: Language,
+    readonly language: Language,
   ) {
     this.words = words(language);
     this.hard = VIOLATIONS[language](this.words);
@@ -49,6 +50,7 @@ export class Findings {
   }
 
   breach({ rule, day, employee, post, amount = 1 }: Breach, message: string): void {
+    if (!isOn(rule, employee?.limits)) return;
     this.violations.push({
       rule,
       date: this.dateOf(day),
@@ -61,7 +63,12 @@ export class Findings {
 
   charge({ term, employee, day, ward, units = 1 }: Charge, message: string): void {
     if (units < NEGLIGIBLE_UNITS || this.weights[term] === 0) return;
-    const penalty: Penalty = { term, cost: this.weights[term] * units, employee: employee.id, message };
+    const penalty: Penalty = {
+      term,
+      cost: this.weights[term] * units,
+      ...(employee && { employee: employee.id }),
+      message,
+    };
     if (day !== undefined) penalty.date = this.dateOf(day);
     if (ward !== undefined) penalty.ward = ward;
     this.penalties.push(penalty);

@@ -4,6 +4,7 @@ import type { Case, DemandEntry } from '../case/schema.ts';
 import { groupBy, remember } from '../collections.ts';
 import { WEEKDAYS } from '../names.ts';
 import type { DemandLine, Employee, Instance, Post } from './instance.ts';
+import { isOn } from './limits.ts';
 
 export const DEFAULT_OVERSTAFF_CAP = 1;
 
@@ -32,12 +33,24 @@ export function demandOf(source: Case, calendar: Calendar): Instance['demand'] {
     const here = (byWard.get(post.ward.id) ?? []).filter((entry) => entry.shift === post.shift.code);
     const rivals = [...groupBy(here, demandKey).values()];
     const overstaffCap = post.ward.overstaffCap ?? source.overstaffCap ?? DEFAULT_OVERSTAFF_CAP;
+    const rules = post.ward.rules?.switchedOff ? post.ward.rules : source.rules;
     const byDay = new Map<Day, DemandLine[]>();
     const lines = (day: Day): DemandLine[] => {
       const applying = rivals.flatMap((group) => mostSpecific(group, day, calendar) ?? []);
       return applying.map((entry) => {
-        const { index, roles, skill, min } = entry;
-        return { index, roles, skill, min, cap: capOf(entry, applying, overstaffCap) };
+        const { index, roles, skill, min: wanted, underWeight, overWeight = 0 } = entry;
+        const cap = capOf(entry, applying, overstaffCap);
+        return {
+          index,
+          roles,
+          skill,
+          wanted,
+          min: underWeight === undefined && isOn('coverage', rules) ? wanted : 0,
+          cap: isOn('overstaffing', rules) ? cap : Infinity,
+          isOpen: cap > 0,
+          underWeight: underWeight ?? 0,
+          overWeight,
+        };
       });
     };
     return (day) => remember(byDay, day, () => lines(day));
@@ -61,6 +74,6 @@ function capOf(entry: Entry, applying: Entry[], overstaffCap: number): number {
     other.skill === undefined &&
     entry.roles.every((role) => other.roles.includes(role)) &&
     other.roles.some((role) => !entry.roles.includes(role));
-  if (entry.skill !== undefined || applying.some(isPartOf)) return Infinity;
-  return entry.min === 0 ? 0 : entry.min + overstaffCap;
+  if (entry.overWeight !== undefined || entry.skill !== undefined || applying.some(isPartOf)) return Infinity;
+  return entry.min === 0 && entry.underWeight === undefined ? 0 : entry.min + overstaffCap;
 }

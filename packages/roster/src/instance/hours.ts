@@ -1,5 +1,14 @@
 import type { Calendar } from '../calendar/calendar.ts';
-import { type Day, daysOf, monthOf, monthsOf, type Period, weeksOf, within } from '../calendar/days.ts';
+import {
+  type Day,
+  daysOf,
+  monthOf,
+  monthsOf,
+  overlapOf,
+  type Period,
+  weeksOf,
+  within,
+} from '../calendar/days.ts';
 import { remember, sumOf } from '../collections.ts';
 import type { TimeAway } from './absences.ts';
 import type { Employee } from './instance.ts';
@@ -14,7 +23,7 @@ interface Terms {
   isCounted: (day: Day) => boolean;
 }
 
-type Hours = Pick<Employee, 'weeks' | 'months'>;
+type Hours = Pick<Employee, 'weeks' | 'months' | 'horizonCreditMinutes'>;
 
 /** Gives an employee's due hours, credit and caps, for each week and month that the horizon touches. */
 export function hoursIn(horizon: Period, calendar: Calendar): (terms: Terms) => Hours {
@@ -43,6 +52,7 @@ export function hoursIn(horizon: Period, calendar: Calendar): (terms: Terms) => 
       toMinutes(sumOf(days, (day) => (within(period, day) ? creditOn(day) : 0)));
 
     return {
+      horizonCreditMinutes: creditIn(horizon, credited.filter(isCounted)),
       weeks: weeks.map((week) => ({
         from: week.from,
         to: week.to,
@@ -59,3 +69,7 @@ export function hoursIn(horizon: Period, calendar: Calendar): (terms: Terms) => 
     };
   };
 }
+
+/** What `minTotalHours` asks of someone: in proportion, if their contract covers only part of the horizon. */
+export const leastTotalMinutes = (hours: number, horizon: Period, contract: Period): number =>
+  toMinutes((hours * daysOf(overlapOf(horizon, contract)).length) / daysOf(horizon).length);

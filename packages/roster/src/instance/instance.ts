@@ -43,9 +43,17 @@ export interface DemandLine {
   index: number;
   roles: readonly string[];
   skill: string | undefined;
+  /** The line's `min` as written. */
+  wanted: number;
+  /** The fewest people in a legal roster: 0 where the line is priced instead, or coverage is switched off. */
   min: number;
   /** Infinity when the line has no cap. */
   cap: number;
+  /** False for a line that says that nobody works this shift. */
+  isOpen: boolean;
+  /** The units of `staffUnder` and `staffOver` for each person under and over `wanted`. */
+  underWeight: number;
+  overWeight: number;
 }
 
 export interface Employee {
@@ -69,6 +77,8 @@ export interface Employee {
   weekendsToDate: number;
   /** The shifts that `history` fixes, before and after the horizon. */
   history: ReadonlyMap<Day, Post>;
+  /** The horizon's first day, or the first earlier one that `history` lists. */
+  firstKnownDay: Day;
   /** The horizon's last day, or the last later one that `history` lists. */
   lastKnownDay: Day;
   /** Whole days of absence within a month of the horizon or listed in `history`, its F included. */
@@ -82,6 +92,8 @@ export interface Employee {
   /** One for each week, and each month, that the horizon touches. */
   weeks: readonly WeekHours[];
   months: readonly MonthHours[];
+  /** The absence credit of the horizon's days under contract. */
+  horizonCreditMinutes: number;
 }
 
 export interface WeekHours extends Period {

@@ -1,33 +1,54 @@
-import type { Rules } from '../case/schema.ts';
+import {
+  LIMIT_NAMES,
+  type LimitName,
+  limitNamed,
+  type LIMITS,
+  type LimitWith,
+  type OptionalRule,
+} from '../limits.ts';
+import type { HardRule } from '../names.ts';
 
-export const DEFAULT_LIMITS = {
-  workdaysPerWeek: 6,
-  maxConsecutiveDays: 12,
-  canWorkNights: true,
-  maxNightsPerWeek: 3,
-  maxNightsPerMonth: 8,
-  maxConsecutiveNights: 3,
-  minRestHours: 11,
-  maxShortRestsPerMonth: 2,
-  maxConsecutiveShortRests: 1,
-  minRestDaysIn7: 1,
-  minRestDaysIn14: 2,
-  maxBalanceChangeHours: 36,
-  balanceDeadbandHours: 0,
-  maxCrossShiftsPerMonth: Infinity,
-};
+interface ValueByKind {
+  count: number;
+  hours: number;
+  yesNo: boolean;
+  workdays: 5 | 6;
+  countByShift: Record<string, number>;
+  shiftsByShift: Record<string, string[]>;
+  rules: HardRule[];
+}
+
+export type LimitValues = { [Name in LimitName]: ValueByKind[(typeof LIMITS)[Name]['kind']] };
+type Rules = Partial<LimitValues>;
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  LIMIT_NAMES.map((name) => [name, limitNamed(name).usual]).filter(([, usual]) => usual !== undefined),
+) as Pick<LimitValues, LimitWith<{ usual: unknown }>>;
 const DEFAULT_WEEKLY_HOURS = 36;
 
-const BY_FTE = [
-  'weeklyHours',
-  'monthlyHours',
-  'maxMonthlyHours',
-  'maxWeeklyHours',
-  'absenceHoursPerDay',
-] as const;
+const BY_FTE = LIMIT_NAMES.filter((name): name is LimitWith<{ byFte: true }> => 'byFte' in limitNamed(name));
 
 /** One employee's limits. Exactly one of `weeklyHours` and `monthlyHours` is set. */
-export type Limits = typeof DEFAULT_LIMITS & Pick<Rules, (typeof BY_FTE)[number]>;
+export type Limits = typeof DEFAULT_LIMITS & Rules;
+
+export const isOn = (rule: HardRule, rules: Rules | undefined): boolean =>
+  !rules?.switchedOff?.includes(rule);
+
+/** Something to do for each optional rule, given its limit. */
+export type ByOptionalRule<Subject> = {
+  [Rule in OptionalRule]: (subject: Subject, limit: LimitValues[Rule]) => void;
+};
+
+/** Does it if the rule's limit is set, and the rule is not switched off. */
+export function whereSet<Subject, Rule extends OptionalRule>(
+  actions: ByOptionalRule<Subject>,
+  rule: Rule,
+  limits: Rules,
+  subject: Subject,
+): void {
+  const limit = limits[rule] as LimitValues[Rule] | undefined;
+  if (limit !== undefined && isOn(rule, limits)) actions[rule](subject, limit);
+}
 
 /** `inherited` lists the levels above the employee, nearest first. */
 export function limitsOf(own: Rules | undefined, inherited: (Rules | undefined)[], fte: number): Limits {

@@ -43,7 +43,7 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
     const earlier = new Set(listed.map(({ day }) => day).filter((day) => day < horizon.from));
     const isCounted = (day: Day): boolean =>
       (within(horizon, day) || earlier.has(day)) && within(contract, day);
-    const { weeks, months } = hoursOf({ limits, credits, isCounted });
+    const { weeks, months, horizonCreditMinutes } = hoursOf({ limits, credits, isCounted });
     return {
       id: entry.id,
       name: entry.name || entry.id,
@@ -60,6 +60,7 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
       nightsToDate: entry.nightsToDate ?? 0,
       weekendsToDate: entry.weekendsToDate ?? 0,
       history,
+      firstKnownDay: listed.reduce((first, { day }) => Math.min(first, day), horizon.from),
       lastKnownDay: listed.reduce((last, { day }) => Math.max(last, day), horizon.to),
       absentDays,
       absentHours,
@@ -68,6 +69,7 @@ export function staffOf(clinic: Pick<Instance, 'source' | 'calendar' | 'horizon'
       previous: new Map(),
       weeks,
       months,
+      horizonCreditMinutes,
     };
   });
 }

@@ -2,6 +2,7 @@ import type { Ineligibility } from '../check/eligibility.ts';
 import type { Post } from '../instance/instance.ts';
 import type { HardRule } from '../names.ts';
 import { page } from './language.ts';
+import { byOptionalRule } from './optional-rules.ts';
 import type { Words } from './words.ts';
 
 export type DemandRule = 'coverage' | 'overstaffing';
@@ -39,6 +40,7 @@ export const REQUIREMENTS = page<(w: Words) => Predicates>(
     const nights = (count: number): string => w.count(count, 'night', 'nights');
     const rests = (count: number): string => w.count(count, 'short rest', 'short rests');
     return {
+      ...byOptionalRule('en', (rule) => (p: Particulars) => rule.asks(p, w)),
       absence: ({ verb, when }) => `${verb('is', 'are')} absent ${when}`,
       absentHours: ({ verb, when }) => `${verb('is', 'are')} absent for some hours ${when}`,
       nightBeforeAbsence: ({ verb, when }) =>
@@ -84,6 +86,7 @@ export const REQUIREMENTS = page<(w: Words) => Predicates>(
     const absent = ({ verb }: Particulars): string => verb('è assente', 'sono assenti');
     const has = ({ verb }: Particulars): string => verb('ha', 'hanno');
     return {
+      ...byOptionalRule('it', (rule) => (p: Particulars) => rule.asks(p, w)),
       absence: (p) => `${absent(p)} ${p.when}`,
       absentHours: (p) => `${absent(p)} per alcune ore ${p.when}`,
       nightBeforeAbsence: (p) => `${absent(p)} ${p.when}, quindi non ${can(p)} fare la notte precedente`,

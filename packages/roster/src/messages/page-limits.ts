@@ -1,11 +1,13 @@
 import type { Rules } from '../case/schema.ts';
 import type { Term } from '../names.ts';
 import { page } from './language.ts';
+import { byOptionalRule } from './optional-rules.ts';
 
-export type LimitGroup = 'hours' | 'nights' | 'rest';
+export type LimitGroup = 'hours' | 'nights' | 'rest' | 'optional';
+type LimitWords = [group: LimitGroup, label: string, help: string];
 
 /** The forms show every limit listed here, in this order. */
-export const LIMIT_WORDS = page<Record<keyof Rules, [group: LimitGroup, label: string, help: string]>>(
+export const LIMIT_WORDS = page<Record<keyof Rules, LimitWords>>(
   {
     weeklyHours: ['hours', 'Hours a week', 'The hours due by contract.'],
     monthlyHours: ['hours', 'Hours a month', 'If given, it takes the place of the hours a week.'],
@@ -34,6 +36,12 @@ export const LIMIT_WORDS = page<Record<keyof Rules, [group: LimitGroup, label: s
     minRestDaysIn7: ['rest', 'Rest days in any 7', 'Kept wherever possible.'],
     minRestDaysIn14: ['rest', 'Rest days in any 14', 'Always kept. The day after a night does not count.'],
     maxCrossShiftsPerMonth: ['rest', 'Most shifts in another ward', 'In a month, outside the home ward.'],
+    ...byOptionalRule('en', ({ label, help }): LimitWords => ['optional', label, help]),
+    switchedOff: [
+      'optional',
+      'Rules switched off',
+      'They do not apply. This list replaces the inherited one.',
+    ],
   },
   {
     weeklyHours: ['hours', 'Ore settimanali', 'Le ore dovute da contratto.'],
@@ -63,6 +71,12 @@ export const LIMIT_WORDS = page<Record<keyof Rules, [group: LimitGroup, label: s
     minRestDaysIn7: ['rest', 'Giorni di riposo ogni 7', 'Rispettati quando è possibile.'],
     minRestDaysIn14: ['rest', 'Giorni di riposo ogni 14', 'Sempre rispettati. Lo smonto notte non conta.'],
     maxCrossShiftsPerMonth: ['rest', 'Massimo di turni fuori reparto', 'In un mese.'],
+    ...byOptionalRule('it', ({ label, help }): LimitWords => ['optional', label, help]),
+    switchedOff: [
+      'optional',
+      'Regole disattivate',
+      'Non si applicano. Questo elenco sostituisce quello ereditato.',
+    ],
   },
 );
 
@@ -82,6 +96,8 @@ export const WEIGHT_HELP = page<Record<Term, string>>(
     weekendFairness: 'For each shift away from a fair share.',
     preference: 'For each wish that is not met.',
     stability: 'For each shift added or removed.',
+    staffUnder: 'For each person missing, times the price on the demand line.',
+    staffOver: 'For each person too many, times the price on the demand line.',
   },
   {
     shortRest: 'Per ogni riposo più corto del limite.',
@@ -97,12 +113,14 @@ export const WEIGHT_HELP = page<Record<Term, string>>(
     weekendFairness: 'Per ogni turno di scarto dalla quota equa.',
     preference: 'Per ogni richiesta non accolta.',
     stability: 'Per ogni turno aggiunto o tolto.',
+    staffUnder: 'Per ogni persona che manca, per il costo indicato nel fabbisogno.',
+    staffOver: 'Per ogni persona in più, per il costo indicato nel fabbisogno.',
   },
 );
 
 export const LIMITS_PAGE = page(
   {
-    groups: { hours: 'Hours', nights: 'Nights', rest: 'Rest and wards' },
+    groups: { hours: 'Hours', nights: 'Nights', rest: 'Rest and wards', optional: 'Further rules' },
     own: 'Own limits',
     ownHelp: 'An empty field takes the value shown in grey. Hours are for full time.',
     personalHelp: 'An empty field takes the value shown in grey. Hours typed here are not scaled by FTE.',
@@ -126,7 +144,7 @@ export const LIMITS_PAGE = page(
     clampHelp: 'In hours. A larger one gets no more priority.',
   },
   {
-    groups: { hours: 'Ore', nights: 'Notti', rest: 'Riposi e reparti' },
+    groups: { hours: 'Ore', nights: 'Notti', rest: 'Riposi e reparti', optional: 'Altre regole' },
     own: 'Limiti propri',
     ownHelp: 'Un campo vuoto prende il valore in grigio. Le ore si intendono a tempo pieno.',
     personalHelp: 'Un campo vuoto prende il valore in grigio. Le ore scritte qui non si riducono con l’FTE.',

@@ -1,5 +1,6 @@
 import type { HardRule, Term } from '../names.ts';
 import { page } from './language.ts';
+import { byOptionalRule } from './optional-rules.ts';
 
 /** A short label for each term of the objective. */
 export const TERM_LABELS = page<Record<Term, string>>(
@@ -17,6 +18,8 @@ export const TERM_LABELS = page<Record<Term, string>>(
     weekendFairness: 'Uneven weekends and holidays',
     preference: 'Unmet preferences',
     stability: 'Changes to the previous roster',
+    staffUnder: 'People short of the demand',
+    staffOver: 'People above the demand',
   },
   {
     shortRest: 'Riposi brevi',
@@ -32,6 +35,8 @@ export const TERM_LABELS = page<Record<Term, string>>(
     weekendFairness: 'Squilibrio nei weekend e festivi',
     preference: 'Preferenze non accolte',
     stability: 'Modifiche al piano precedente',
+    staffUnder: 'Persone sotto il fabbisogno',
+    staffOver: 'Persone oltre il fabbisogno',
   },
 );
 
@@ -61,6 +66,7 @@ export const RULE_LABELS = page<Record<HardRule, string>>(
     restAfterNights: 'Rest after nights in a row',
     restAfterNightAfternoon: 'Rest after a night and an afternoon',
     frozen: 'Frozen days',
+    ...byOptionalRule('en', ({ label }) => label),
   },
   {
     coverage: 'Copertura minima',
@@ -86,5 +92,6 @@ export const RULE_LABELS = page<Record<HardRule, string>>(
     restAfterNights: 'Riposo dopo notti consecutive',
     restAfterNightAfternoon: 'Riposo dopo notte e pomeriggio',
     frozen: 'Giorni congelati',
+    ...byOptionalRule('it', ({ label }) => label),
   },
 );

@@ -31,6 +31,7 @@ export const VIOLATIONS = page(
     return {
       coverage: (line: Staffing) => `${staffing(line)}, and needs ${line.limit}.`,
       overstaffing: (line: Staffing) => staffing(line) + most(line.limit),
+      pricedLine: (line: Staffing) => `${staffing(line)}, and asks for ${line.limit}.`,
       oneShiftPerDay: (who: string, posts: readonly Post[], day: Day) =>
         `${who} works ${posts.length} shifts ${w.on(day)}, ${w.list(posts.map((post) => postName(w, post)))}${most(1)}`,
       overlap: (who: string, post: Post, day: Day, earlier: Post, minutes: number) =>
@@ -105,6 +106,7 @@ export const VIOLATIONS = page(
     return {
       coverage: (line) => `${staffing(line)}, ma ne ${line.limit === 1 ? 'serve' : 'servono'} ${line.limit}.`,
       overstaffing: (line) => staffing(line) + most(line.limit),
+      pricedLine: (line) => `${staffing(line)}, ma ne chiede ${line.limit}.`,
       oneShiftPerDay: (who, posts, day) =>
         `${who} ha ${posts.length} turni ${w.on(day)}, ${w.list(posts.map((post) => postName(w, post)))}${most(1)}`,
       overlap: (who, post, day, earlier, minutes) =>

@@ -1,7 +1,10 @@
+import type { Day } from '../calendar/days.ts';
 import type { Post } from '../instance/instance.ts';
 
 /** All that a mark may look at: one employee's day, and the day before it. */
 export interface DayView {
+  /** Only for a mark that says how it `varies`. */
+  day: Day;
   yesterday: Post | undefined;
   today: Post | undefined;
   absent: boolean;
@@ -13,6 +16,8 @@ export interface DayView {
 export interface Mark {
   name: string;
   test: (day: DayView) => boolean;
+  /** For a test that reads the date: the same on all the days that it treats alike. */
+  varies?: (day: Day) => string | number;
 }
 
 export type MarkOrNot = Mark | { not: Mark };
@@ -33,6 +38,8 @@ export const dayShift: Mark = {
 export interface Measure {
   name: string;
   of: (post: Post, day: number) => number;
+  /** It is the same on every day. */
+  isSteady?: true;
 }
 
 export const nightCount: Measure = { name: 'nights', of: (post) => Number(post.kind === 'night') };

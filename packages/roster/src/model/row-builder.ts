@@ -1,11 +1,12 @@
 import { type Day, daysOf, overlapOf, type Period, within } from '../calendar/days.ts';
 import { remember, sumOf } from '../collections.ts';
 import type { Employee, Instance, Post } from '../instance/instance.ts';
+import { isOn } from '../instance/limits.ts';
 import type { HardRule, Term } from '../names.ts';
 import type { Mark, MarkOrNot, Measure } from './marks.ts';
-import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row, type Tally } from './model.ts';
+import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row } from './model.ts';
 import { raisedTo, rowMarks } from './price.ts';
-import { Sum } from './sum.ts';
+import { type PlacedTally, Sum } from './sum.ts';
 import type { Tables } from './tables.ts';
 
 type OfCell<Result> = (post: Post | undefined) => Result;
@@ -26,7 +27,8 @@ export class RowBuilder {
   private readonly marks: Mark[] = [];
   private readonly cells: CellPrice[] = [];
   private readonly patterns: Pattern[] = [];
-  private readonly tallies = new Map<string, { tally: Tally; index: number }>();
+  private readonly neverRaised = new Set<Pattern>();
+  private readonly tallies = new Map<string, PlacedTally>();
 
   constructor(
     readonly instance: Instance,
@@ -38,7 +40,8 @@ export class RowBuilder {
 
   /** Bans the shifts, or the day off, that `banned` picks on one day. Frozen days are not judged. */
   ban(rule: HardRule, day: Day, banned: OfCell<boolean> | Measure): void {
-    if (within(this.free, day)) this.cell({ rule, price: HARD }, day, banned);
+    if (within(this.free, day) && isOn(rule, this.employee.limits))
+      this.cell({ rule, price: HARD }, day, banned);
   }
 
   /** Charges the term's weight, times `scale`, for each unit on one day. */
@@ -48,11 +51,29 @@ export class RowBuilder {
 
   /** Successive days must not match all of the steps; or, given `most`, more than that many. */
   forbid(rule: HardRule, steps: MarkOrNot[], most = steps.length - 1): void {
+    if (!isOn(rule, this.employee.limits)) return;
     const to = Math.min(this.employee.lastKnownDay, this.free.to + steps.length);
     this.pattern({ rule, price: HARD }, { from: this.free.from, to }, steps, most);
   }
 
-  /** The same, at the term's weight for each occurrence that ends in the horizon. */
+  /**
+   * Successive days, all of them known and under contract, must not match all of the steps. Unlike `forbid`, it
+   * holds where a day off is what makes them match: the plan must then give a shift.
+   */
+  forbidWhereKnown(rule: HardRule, steps: MarkOrNot[]): void {
+    const { firstKnownDay, lastKnownDay, contract, limits } = this.employee;
+    const known = overlapOf({ from: firstKnownDay, to: lastKnownDay }, contract);
+    const back = steps.length - 1;
+    const lastDays = overlapOf(
+      { ...known, from: known.from + back },
+      { ...this.free, to: this.free.to + back },
+    );
+    if (!isOn(rule, limits) || this.free.from > this.free.to || lastDays.from > lastDays.to) return;
+    this.pattern({ rule, price: HARD }, lastDays, steps, back);
+    this.neverRaised.add(this.patterns.at(-1)!);
+  }
+
+  /** Like `forbid`, at the term's weight for each occurrence that ends in the horizon. */
   discourage(rule: Term, steps: MarkOrNot[], most = steps.length - 1): void {
     this.pattern({ rule, price: this.instance.weights[rule] }, this.instance.horizon, steps, most);
   }
@@ -63,15 +84,16 @@ export class RowBuilder {
     const open = overlapOf(period, { from: this.free.from, to: this.free.to + Number(isMark) });
     const known = overlapOf(period, { from: -Infinity, to: this.employee.lastKnownDay });
     const range = overlapOf(open, known);
-    const { tally, index } = remember(this.tallies, `${what.name}/${range.from}/${range.to}`, () => {
-      const adds = isMark
-        ? { mark: this.bit(what) }
-        : daysOf(range).map((day) => this.tables.measured(what, day));
-      return { tally: { from: range.from, to: range.to, adds, bounds: [] }, index: this.tallies.size };
-    });
+    const tally = (): PlacedTally =>
+      remember(this.tallies, `${what.name}/${range.from}/${range.to}`, () => {
+        const adds = isMark
+          ? { mark: this.bit(what) }
+          : daysOf(range).map((day) => this.tables.measured(what, day));
+        return { tally: { from: range.from, to: range.to, adds, bounds: [] }, index: this.tallies.size };
+      });
     const fixedDays = daysOf(known).filter((day) => !within(range, day));
     const fixedAmount = sumOf(fixedDays, (day) => this.fixedAmount(what, day));
-    return new Sum(tally, index, fixedAmount, Math.min(period.to, this.free.to));
+    return new Sum(tally, fixedAmount, Math.min(period.to, this.free.to), this.employee.limits);
   }
 
   /** A period without the later history in it, which adds to no month. */
@@ -122,7 +144,8 @@ export class RowBuilder {
     const idle = row.fixed.map((value) => (value === FREE ? OFF : value));
     const idleMarks = rowMarks({ posts: tables.posts }, row, idle);
     for (const pattern of row.patterns)
-      if (pattern.price === HARD) pattern.raised = raisedTo(pattern, idleMarks);
+      if (pattern.price === HARD && !this.neverRaised.has(pattern))
+        pattern.raised = raisedTo(pattern, idleMarks);
     return row;
   }
 
@@ -133,11 +156,8 @@ export class RowBuilder {
   private fixedAmount(what: Measure | Mark, day: Day): number {
     const today = this.post(day);
     if ('of' in what) return today ? what.of(today, day) : 0;
-    const yesterday = this.post(day - 1);
-    const { calendar } = this.instance;
-    const restMinutes =
-      today && yesterday ? calendar.span(day, today).start - calendar.span(day - 1, yesterday).end : Infinity;
-    return Number(what.test({ yesterday, today, absent: this.employee.absentDays.has(day), restMinutes }));
+    const absent = this.employee.absentDays.has(day);
+    return Number(what.test(this.tables.viewOf(day, this.post(day - 1), today, absent)));
   }
 
   private cell({ rule, price }: Priced, day: Day, amount: OfCell<number | boolean> | Measure): void {

@@ -2,7 +2,7 @@ import type { Calendar } from '../calendar/calendar.ts';
 import type { Day } from '../calendar/days.ts';
 import { remember } from '../collections.ts';
 import type { Post } from '../instance/instance.ts';
-import type { Mark, Measure } from './marks.ts';
+import type { DayView, Mark, Measure } from './marks.ts';
 import { OFF } from './model.ts';
 
 /** Turns tests on posts into the model's tables, making equal tables one object. */
@@ -33,28 +33,38 @@ export class Tables {
 
   measured(measure: Measure, day: Day): Int32Array {
     const byDay = remember(this.byName, measure.name, () => new Map());
-    return remember(byDay, day, () => this.of((post) => (post ? measure.of(post, day) : 0)));
+    return remember(byDay, measure.isSteady ? 0 : day, () =>
+      this.of((post) => (post ? measure.of(post, day) : 0)),
+    );
   }
 
   /** For one row's marks, the table of any day. */
   marked(marks: readonly Mark[]): (day: Day, absent: boolean) => Int32Array {
     const names = marks.map((mark) => mark.name).join();
-    const plain: Int32Array[] = [];
+    const varying = marks.flatMap(({ varies }) => varies ?? []);
+    const own = new Map<string, Int32Array>();
     return (day, absent) => {
-      const table = (clocks: Day | 'steady'): Int32Array =>
-        remember(this.byMarks, `${names}/${absent}/${clocks}`, () => this.markTable(marks, day, absent));
-      return this.calendar.clocksChangeNear(day) ? table(day) : (plain[Number(absent)] ??= table('steady'));
+      const clocks = this.calendar.clocksChangeNear(day) ? day : 'steady';
+      const key = `${absent}/${clocks}/${varying.map((varies) => varies(day)).join()}`;
+      return remember(own, key, () =>
+        remember(this.byMarks, `${names}/${key}`, () => this.markTable(marks, day, absent)),
+      );
     };
   }
 
+  viewOf(day: Day, yesterday: Post | undefined, today: Post | undefined, absent: boolean): DayView {
+    const { calendar } = this;
+    const restMinutes =
+      today && yesterday ? calendar.span(day, today).start - calendar.span(day - 1, yesterday).end : Infinity;
+    return { day, yesterday, today, absent, restMinutes };
+  }
+
   private markTable(marks: readonly Mark[], day: Day, absent: boolean): Int32Array {
-    const { posts, calendar } = this;
+    const { posts } = this;
     const table = new Int32Array(posts.length ** 2);
-    const starts = posts.map((post) => (post ? calendar.span(day, post).start : Infinity));
     posts.forEach((yesterday, before) => {
-      const end = yesterday ? calendar.span(day - 1, yesterday).end : -Infinity;
       posts.forEach((today, value) => {
-        const view = { yesterday, today, absent, restMinutes: starts[value]! - end };
+        const view = this.viewOf(day, yesterday, today, absent);
         const bits = marks.reduce((all, mark, bit) => (mark.test(view) ? all | (1 << bit) : all), 0);
         table[before * posts.length + value] = bits;
       });

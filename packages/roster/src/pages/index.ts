@@ -1,6 +1,7 @@
 // What a browser loads of the domain and the catalogue. Nothing here may pull in zod or Temporal.
 export * from '../calendar/days.ts';
 export * from '../collections.ts';
+export * from '../limits.ts';
 export * from '../messages/language.ts';
 export * from '../messages/page-app.ts';
 export * from '../messages/page-balances.ts';

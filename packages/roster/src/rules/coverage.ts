@@ -6,8 +6,9 @@ import { type Bound, type Cover, HARD } from '../model/model.ts';
 import type { Part } from '../model/parts.ts';
 import type { Tables } from '../model/tables.ts';
 
-/** `coverage` and `overstaffing`: a cover for each demand line on each free day. */
+/** `coverage`, `overstaffing` and their priced forms: a cover for each demand line on each free day. */
 export function covers(instance: Instance, { staff, posts }: Part, tables: Tables, firstDay: Day): Cover[] {
+  const { staffUnder, staffOver } = instance.weights;
   const fitting = new Map<string, number[]>();
   const byLine = new Map<number, number[]>();
   const rowsFor = (line: DemandLine): number[] =>
@@ -25,6 +26,10 @@ export function covers(instance: Instance, { staff, posts }: Part, tables: Table
         if (line.min > 0) bounds.push({ rule: 'coverage', price: HARD, side: 'under', at: line.min, day });
         if (line.cap < Infinity)
           bounds.push({ rule: 'overstaffing', price: HARD, side: 'over', at: line.cap, day });
+        const [under, over] = [staffUnder * line.underWeight, staffOver * line.overWeight];
+        if (under > 0 && line.wanted > 0)
+          bounds.push({ rule: 'staffUnder', price: under, side: 'under', at: line.wanted, day });
+        if (over > 0) bounds.push({ rule: 'staffOver', price: over, side: 'over', at: line.wanted, day });
         return bounds.length > 0
           ? { day, value: tables.valueFor(post), rows: rowsFor(line), line: line.index, bounds }
           : [];

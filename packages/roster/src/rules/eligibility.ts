@@ -14,7 +14,7 @@ function isOpenTo(instance: Instance, { role, wards, limits }: Employee, post: P
     wards.has(post.ward.id) &&
     roleMayWork(role, post.shift) &&
     (post.kind !== 'night' || limits.canWorkNights) &&
-    instance.demand(post, day).some((line) => line.cap > 0 && line.roles.includes(role.id))
+    instance.demand(post, day).some((line) => line.isOpen && line.roles.includes(role.id))
   );
 }
 

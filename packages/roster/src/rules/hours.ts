@@ -6,7 +6,7 @@ import { paidMinutes } from '../instance/posts.ts';
 import type { RowBuilder } from '../model/row-builder.ts';
 import type { Sum } from '../model/sum.ts';
 
-const paid = (row: RowBuilder, period: Period): Sum =>
+export const paid = (row: RowBuilder, period: Period): Sum =>
   row.sum({ name: 'paid', of: (post, day) => paidMinutes(row.instance.calendar, post, day) }, period);
 
 const paidInMonth = (row: RowBuilder, month: Period): Sum => paid(row, row.upToHorizon(month));

@@ -1,9 +1,12 @@
+import { whereSet } from '../instance/limits.ts';
+import { OPTIONAL_RULES } from '../limits.ts';
 import type { RowBuilder } from '../model/row-builder.ts';
 import { absence, nightBeforeAbsence } from './absences.ts';
 import { crossWard, maxCrossShiftsPerMonth } from './cross-ward.ts';
 import { eligibility } from './eligibility.ts';
 import { finalBalance, maxBalanceChange, maxMonthlyHours, maxWeeklyHours, monthlyBalance } from './hours.ts';
 import * as nights from './nights.ts';
+import { OPTIONAL } from './optional.ts';
 import { lock, preference, stability } from './requests.ts';
 import * as rest from './rest.ts';
 
@@ -41,4 +44,6 @@ export const EMPLOYEE_RULES: readonly ((row: RowBuilder) => void)[] = [
   rest.maxConsecutiveDays,
   rest.weeklyRest,
   rest.minRestDaysIn14,
+
+  (row) => OPTIONAL_RULES.forEach((rule) => whereSet(OPTIONAL, rule, row.employee.limits, row)),
 ];
