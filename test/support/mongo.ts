@@ -25,7 +25,7 @@ async function launch(folder: string, port: string) {
     child.kill('SIGKILL');
     await closed;
   };
-  return { port: new URL(address).port, kill };
+  return { port: new URL(address).port, kill, signal: (name: NodeJS.Signals) => child.kill(name) };
 }
 
 /**
@@ -39,6 +39,7 @@ export async function startMongo() {
   return {
     url: `mongodb://127.0.0.1:${server.port}/`,
     kill: () => server.kill(),
+    signal: (name: NodeJS.Signals) => server.signal(name),
     revive: async () => void (server = await launch(folder, server.port)),
     async stop() {
       await server.kill();

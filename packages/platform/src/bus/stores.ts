@@ -8,6 +8,7 @@ import { Refused } from '../errors.ts';
 import { decode, encode, type MessageName } from '../messages/codec.ts';
 import type { Messages, Reference } from '../messages/generated.ts';
 import type { Link } from './link.ts';
+import { readObject } from './objects.ts';
 import { type Bucket, BUCKETS, OBJECT_STORES, type ObjectStoreName } from './topology.ts';
 
 const WRONG_LAST_SEQUENCE = [10071, 10164];
@@ -41,7 +42,7 @@ export class Stores {
   }
 
   async getBytes(store: ObjectStoreName, name: string): Promise<Uint8Array | undefined> {
-    const bytes = await (await this.objects(store)).getBlob(name);
+    const bytes = await readObject(this.link, await this.objects(store), name);
     return bytes ? gunzipSync(bytes) : undefined;
   }
 

@@ -131,7 +131,8 @@ withMongo('on MongoDB', () => {
     const store = await site.open(mongo.url);
     const entry = (_id, employee) => ({ _id, clinic: 'c', employee, month: '2027-03', reason: undefined });
     await store.project('entries', [entry('1', '$ne')]);
-    await store.project('entries', [entry('1', '$ne'), entry('2', 'anna')]);
+    // A second replica finds the indexes there already.
+    await (await site.open(mongo.url)).project('entries', [entry('1', '$ne'), entry('2', 'anna')]);
     const entries = client.db('turnario').collection('entries');
     expect(await entries.countDocuments()).toBe(2);
     expect(await entries.find({ clinic: 'c', employee: '$ne' }).toArray()).toEqual([entry('1', '$ne')]);
@@ -159,6 +160,15 @@ withMongo('on MongoDB', () => {
     await store.insert('commits', '1', {});
     await expect(embedded.insert('commits', '1', {})).rejects.toMatchObject({ code: 'unavailable' });
     expect(await embedded.isReady()).toBe(false);
+  });
+
+  test('a database that goes silent is an outage too', async () => {
+    const store = await site.open(`${mongo.url}silent`);
+    await store.insert('commits', '1', {});
+    mongo.signal('SIGSTOP');
+    const answer = await store.insert('commits', '2', {}).catch((error) => error);
+    mongo.signal('SIGCONT');
+    expect(answer).toMatchObject({ name: 'Refused', code: 'unavailable' });
   });
 
   test('an outage is refused as unavailable, and ends when the database is back', async () => {

@@ -135,6 +135,16 @@ test("a removed employee's link stops, and does not revive with their id", async
   expect((await api.call('GET', '/v1/me', undefined, { token })).status).toBe(401);
 });
 
+test('nor does a link revive if the replica died as it stored the leaving', async () => {
+  const path = await api.clinic();
+  const { token } = await issue(path, 'employee');
+  const [clinic, at] = [path.split('/').at(-1), Date.now()];
+  const facts = [{ staffRemoved: { employee: 'W1a', occurredAt: at } }];
+  await api.context.bus.publish('clinicEvents', clinic, { clinic, at, facts });
+  await other.must('PUT', `${path}/staff/W1a`, { role: 'nurse', ward: 'W1' });
+  expect((await api.call('GET', '/v1/me', undefined, { token })).status).toBe(401);
+});
+
 test('a repeated creation makes one token, and shows it once', async () => {
   const path = await api.clinic();
   for (const [tokens, body] of [

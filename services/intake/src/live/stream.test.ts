@@ -56,6 +56,14 @@ test('it ends when its token is revoked on another replica, and when its own sto
   expect(await second.ended).toBe('ended');
 });
 
+test('it ends when its replica has been off the bus, where it may have missed news', async () => {
+  const replica = await system.startReplica();
+  const stream = await follow((await newToken()).token, replica.handle.url);
+  await eventually(() => expect(stream.events('ready')).toHaveLength(1));
+  await replica.context.bus.link.connection.reconnect();
+  expect(await stream.ended).toBe('ended');
+});
+
 test('a token has only so many streams, and gets one back when a client leaves', async () => {
   const { token } = await newToken();
   const streams = await Promise.all(Array.from({ length: STREAMS_PER_TOKEN }, () => follow(token)));

@@ -18,6 +18,16 @@ const openIn = perReplica(({ context }) => ({
   gauge: context.meter.createUpDownCounter('turnario.intake.streams', { description: 'Open event streams' }),
 }));
 
+/** How to end each open stream. News is lost while the bus is away, so all end when it is back, and their clients read again. */
+const endingsIn = perReplica(({ context }) => {
+  const endings = new Set<() => void>();
+  void (async () => {
+    for await (const { type } of context.bus.link.connection.status())
+      if (type === 'reconnect') for (const end of endings) end();
+  })();
+  return endings;
+});
+
 /** Counts a stream against its token, and returns how to stop counting it. */
 function admit({ caller: { tokenId }, services, language }: Request): () => void {
   const { byToken, gauge } = openIn(services);
@@ -94,10 +104,12 @@ function streamOf(request: Request): Readable {
     signal.removeEventListener('abort', end);
     for (const stop of listeners) stop();
     for (const timer of [heartbeat, ...timers.values()]) clearTimeout(timer);
+    endingsIn(services).delete(end);
     leave();
     out.end();
   }
   out.once('close', end);
+  endingsIn(services).add(end);
   signal.addEventListener('abort', end);
   if (signal.aborted) end();
   else lookNow();

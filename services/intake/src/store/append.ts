@@ -29,6 +29,12 @@ export type Append = <Answer>(
 const PATIENCE_MS = 20_000;
 const MAX_BACKOFF_MS = 20;
 
+/** Those who had left the staff, and whom the facts bring back. */
+const returning = ({ staff, staffReportedAt }: Clinic, facts: proto.Fact[]): string[] =>
+  facts
+    .flatMap(({ staffChanged }) => (staffChanged ? (JSON.parse(staffChanged.json) as { id: string }).id : []))
+    .filter((employee) => staffReportedAt.has(employee) && !staff.has(employee));
+
 export function appender({
   context: { bus, log, meter, now },
   clinics,
@@ -57,6 +63,8 @@ export function appender({
     if (facts.length === 0 && !receipt && !changes.directory) return { answer, position: clinic.position };
     const event = { clinic: id, at: now(), actor: actorOf(caller), facts, receipt };
     refuseOversized(encode('ClinicEvent', event));
+    // The replica that stored someone's leaving may have died before it revoked their links.
+    await tokens.revokeLinks(id, returning(clinic, facts));
     const staged = await directory.stage(clinic, facts, changes);
     const stored = decode('ClinicEvent', encode('ClinicEvent', { ...event, directory: staged.directory }));
     const position = await bus.publish('clinicEvents', id, stored, { after: clinic.position });
