@@ -1,9 +1,20 @@
 import { readFile } from 'node:fs/promises';
+import { SETUP_PAGE } from '@turnario/roster/pages';
 import { connectHr } from '../../bench/src/hr-system.ts';
 import { describeInBrowser, expectUsable, PHONE, startBrowser } from '../support/browser.ts';
 import { eventually } from '../support/nats.ts';
 import { KIND, NOW, sickness, startSystem } from '../support/system.ts';
-import { cellsOf, CLINIC, faultyWorkbook, FORMULA, MARKUP, MONTH, nameOf, soundWorkbook } from './clinic.ts';
+import {
+  cellsOf,
+  CLINIC,
+  faultyWorkbook,
+  FORMULA,
+  MARKUP,
+  MONTH,
+  nameOf,
+  soundWorkbook,
+  source,
+} from './clinic.ts';
 
 const ROSTER = `/rosters/${MONTH}`;
 /** Who has the name that looks like markup. */
@@ -16,8 +27,10 @@ const dayName = (date) =>
   new Date(date)
     .toLocaleDateString('en-GB', { weekday: 'long', day: 'numeric', month: 'long', timeZone: 'UTC' })
     .replace(',', '');
+// Not by role, which works out the name of every cell at each look.
 const cellOf = (page, { employee, date }) =>
-  page.getByRole('gridcell', { name: `${nameOf(employee)}, ${dayName(date)}:` });
+  page.locator(`[role=gridcell][aria-label^="${nameOf(employee)}, ${dayName(date)}:"]`);
+const says = (page, day, text) => cellOf(page, day).and(page.locator(`[aria-label*="${text}"]`));
 const shows = (page, day, state) =>
   cellOf(page, day)
     .filter({ hasText: new RegExp(`^${state}`) })
@@ -138,8 +151,17 @@ describeInBrowser('from an empty install to a nurse’s phone', () => {
     await tab(page, 'Absence').click();
     await page.getByLabel('Reason').fill(KIND);
     await expectUsable(page);
-    await button(page, 'Report the absence').click();
-    await shows(page, sickDay, 'F');
+    // With the solver held still, the moment before the repair lasts.
+    const { pid } = system.services.solver;
+    process.kill(pid, 'SIGSTOP');
+    try {
+      await button(page, 'Report the absence').click();
+      await shows(page, sickDay, 'F');
+      await seen(page, 'Repair pending');
+    } finally {
+      process.kill(pid, 'SIGCONT');
+    }
+    await seen(page, 'Staff can see it');
     const repaired = await settled();
     const cover = repaired.assignments.find(
       ({ date, shift }) => date === sickDay.date && shift === sickDay.shift,
@@ -159,6 +181,62 @@ describeInBrowser('from an empty install to a nurse’s phone', () => {
     await assign.click();
     await shows(page, { ...shift, employee: shift.substitute }, shift.shift);
     await shows(page, shift, '(R|SN|$)');
+  });
+
+  step('two colleagues swap their shifts', async () => {
+    const shift = await coverable((await settled()).assignments.filter(({ date }) => date > `${MONTH}-17`));
+    await cellOf(page, shift).click();
+    await page.getByLabel('Or swap with').selectOption(`swap ${shift.substitute}`);
+    await button(page, 'Swap the shifts').click();
+    await shows(page, { ...shift, employee: shift.substitute }, shift.shift);
+    await shows(page, shift, '(R|SN|$)');
+  });
+
+  step('an absence of some hours is reported from a cell, and withdrawn', async () => {
+    const { states, days } = await settled();
+    const { employee, days: own } = states.at(-1);
+    const day = { employee, date: days[own.lastIndexOf('R')].date };
+    await cellOf(page, day).click();
+    await tab(page, 'Absence').click();
+    await page.getByLabel('Only for some hours').check();
+    await page.getByLabel('From', { exact: true }).fill('10:00');
+    await page.getByLabel('Until').fill('12:30');
+    await button(page, 'Report the absence').click();
+    await says(page, day, 'Absent 10:00–12:30').waitFor();
+    await page.getByLabel('Until').waitFor({ state: 'detached' });
+    await button(page, 'Withdraw').click();
+    await says(page, day, 'Absent').waitFor({ state: 'detached' });
+    expect(await api.get(`/absences?employee=${employee}`)).toMatchObject({ total: 0 });
+  });
+
+  step('a wish is entered, re-optimising grants it in a draft, and the draft is discarded', async () => {
+    const weight = 100_000;
+    await api.send('PATCH', '/setup', { weights: { preference: weight } });
+    const shift = await coverable((await settled()).assignments.filter(({ date }) => date > `${MONTH}-10`));
+    await cellOf(page, shift).click();
+    await tab(page, 'Lock or wish').click();
+    await button(page, 'Add').click();
+    await says(page, shift, 'Would rather not work').waitFor();
+    const { version } = await settled();
+
+    await button(page, 'Re-optimise the days to come').click();
+    const plan = await eventually(async () => {
+      const plan = await api.get(`/plans/${(await api.get('/rosters')).rosters[0].plan.id}`);
+      expect(plan.version > version || plan.progress?.objective < weight).toBe(true);
+      return plan;
+    });
+    // Not by its button, which goes if the search proves its roster the best.
+    await api.send('DELETE', `/plans/${plan.id}?keepBest=true`);
+    await says(page, shift, 'Published: ').waitFor();
+    await shows(page, shift, '(R|SN)');
+    await button(page, 'Discard').click();
+    await button(page.getByRole('dialog', { name: 'Discard this' }), 'Discard').click();
+    await shows(page, shift, shift.shift);
+    const { heads } = await settled();
+    expect([heads.published.version, heads.draft]).toEqual([version, undefined]);
+    await button(page, 'Remove').click();
+    await says(page, shift, 'Would rather').waitFor({ state: 'detached' });
+    await button(page.getByRole('dialog'), 'Close').click();
   });
 
   step('an absence from the HR system appears with no reload', async () => {
@@ -260,6 +338,43 @@ describeInBrowser('from an empty install to a nurse’s phone', () => {
     await page.getByRole('row', { name: /Overtime paid.*−7 h 30/ }).waitFor();
     await expectUsable(page);
     await page.keyboard.press('Escape');
+  });
+
+  step(
+    'unsaved settings outlast a change of section, and do not overwrite a colleague’s unseen',
+    async () => {
+      const seconds = page.getByLabel(SETUP_PAGE.en.settings.planSeconds);
+      const section = page.getByRole('link', { name: SETUP_PAGE.en.sections.settings[0] });
+      await go('Setup');
+      await section.click();
+      await seconds.fill('20');
+      await go('Month');
+      await api.send('PATCH', '/settings', { planSeconds: 30 });
+      await go('Setup Not saved');
+      await section.click();
+      expect(await seconds.inputValue()).toBe('20');
+      await button(page, 'Save').click();
+      await seen(page, 'Someone else changed');
+      expect((await api.get('')).settings.planSeconds).toBe(30);
+      await button(page, 'Save').click();
+      await page.getByText('Not saved', { exact: true }).waitFor({ state: 'detached' });
+      expect((await api.get('')).settings.planSeconds).toBe(20);
+    },
+    [`412 /v1/clinics/${CLINIC}/settings`],
+  );
+
+  step('all wards are printed at once, a page each', async () => {
+    await api.send('PATCH', '/setup', { wards: [...source.wards, { id: 'W2', name: 'Surgery' }] });
+    await api.send('PUT', '/staff/s0', { id: 's0', name: 'Lia Verdi', role: 'nurse', ward: 'W2' });
+    await go('Month');
+    await page.evaluate('void (window.print = () => (document.title = "Printing"))');
+    await tab(page, 'Surgery').click();
+    await seen(page, 'Lia Verdi');
+    await button(page, 'Print').click();
+    await page.getByRole('menuitem', { name: 'All wards' }).click();
+    await eventually(async () => expect(await page.title()).toBe('Printing'));
+    const pdf = await page.pdf({ preferCSSPageSize: true });
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   });
 
   step('every section of the setup is usable', async () => {

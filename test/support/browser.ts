@@ -50,9 +50,12 @@ export async function startBrowser(origin: string, now: string) {
 
 /** What every screen must be: free of serious and critical violations, and no wider than its window. */
 export async function expectUsable(page: Page) {
+  // Compiling axe takes longer than most checks, so each page is given it once.
+  const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
   // No page has a frame, and this way axe needs no second tab.
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
+  const { violations } = await new AxeBuilder({ page, axeSource })
+    // `region` is slow, and its findings are never serious.
+    .options({ resultTypes: ['violations'], preload: false, rules: { region: { enabled: false } } })
     .setLegacyMode()
     .analyze();
   const grave = violations

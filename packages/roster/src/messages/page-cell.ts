@@ -22,6 +22,7 @@ export const CELL_PAGE = page(
     withGap: 'Accept the gap and apply',
     willBeTold: 'Those concerned will be told.',
     changed: 'Shift changed.',
+    swapped: 'Shifts swapped.',
     candidates: 'Who can take it, the best first',
     noCandidate: 'Nobody can take this shift without breaking a rule.',
     assign: 'Assign',
@@ -44,6 +45,7 @@ export const CELL_PAGE = page(
     withdrawn: 'Absence withdrawn.',
     lockAsIs: 'Lock the day as it is',
     lockHelp: 'Plans and repairs always keep a lock, and grant a wish when they can.',
+    wishHelp: 'A wish alone moves no published shift: re-optimise to have it weighed.',
     request: 'Lock or wish',
     kinds: {
       want: 'Would like to work',
@@ -79,6 +81,7 @@ export const CELL_PAGE = page(
     withGap: 'Accetta la scopertura e applica',
     willBeTold: 'Gli interessati riceveranno un avviso.',
     changed: 'Turno modificato.',
+    swapped: 'Turni scambiati.',
     candidates: 'Chi può coprirlo, dalla scelta migliore',
     noCandidate: 'Nessuno può coprire questo turno senza violare una regola.',
     assign: 'Assegna',
@@ -101,6 +104,7 @@ export const CELL_PAGE = page(
     withdrawn: 'Assenza revocata.',
     lockAsIs: "Blocca la giornata così com'è",
     lockHelp: 'Piani e ricalcoli rispettano sempre un blocco, e accolgono una preferenza quando possono.',
+    wishHelp: 'Da sola, una preferenza non sposta i turni pubblicati: per tenerne conto, riottimizza.',
     request: 'Blocco o preferenza',
     kinds: {
       want: 'Preferisce lavorare',

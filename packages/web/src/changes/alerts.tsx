@@ -1,6 +1,7 @@
 import type { AlertView } from '@turnario/intake/shapes';
 import { CHANGES_PAGE, NOTICES } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { href, useText, useWords } from '../app/index.ts';
 import { useDates } from '../setup/dates.ts';
 import { Icon } from '../ui/index.ts';
@@ -57,6 +58,7 @@ export function Alerts({ alerts }: { alerts: AlertView[] }): VNode | null {
   const isOpen = ({ current, kind, at }: AlertView): boolean =>
     current || (kind === 'shift-under-way' && Date.now() - Date.parse(at) < 12 * 3_600_000);
   const earlier = shown.filter((alert) => !isOpen(alert));
+  const [showsEarlier, setShowsEarlier] = useState(false);
   if (shown.length === 0) return null;
   return (
     <section class="stack" aria-label={say.alerts}>
@@ -65,12 +67,10 @@ export function Alerts({ alerts }: { alerts: AlertView[] }): VNode | null {
         <Alert key={alert.id} alert={alert} isOpen />
       ))}
       {earlier.length > 0 && (
-        <details>
+        <details onToggle={({ currentTarget }) => setShowsEarlier(currentTarget.open)}>
           <summary>{say.earlierAlerts(earlier.length)}</summary>
           <div class="stack">
-            {earlier.map((alert) => (
-              <Alert key={alert.id} alert={alert} isOpen={false} />
-            ))}
+            {showsEarlier && earlier.map((alert) => <Alert key={alert.id} alert={alert} isOpen={false} />)}
           </div>
         </details>
       )}

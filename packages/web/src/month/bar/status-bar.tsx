@@ -44,6 +44,9 @@ export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
     </Button>
   );
   const isPublished = stage === 'published' || stage === 'repairing';
+  let advice = say.advice[stage];
+  if (isPublished && views.length > 1) advice = say.waiting;
+  else if (stage === 'draft' && heads.published) advice = say.proposal;
   const hasEnded = roster && todayIn(roster.timezone) > roster.days.at(-1)!.date;
   return (
     <>
@@ -53,7 +56,7 @@ export function StatusBar({ data, onView, onPlan, reload }: Props): VNode {
       {stage === 'planning' && plan ? (
         <PlanProgress key={plan.id} plan={plan} />
       ) : (
-        <span class="advice">{isPublished && views.length > 1 ? say.waiting : say.advice[stage]}</span>
+        <span class="advice">{advice}</span>
       )}
       {roster && views.length > 1 && (
         <Tabs

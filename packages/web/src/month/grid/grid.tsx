@@ -33,18 +33,20 @@ const GridRow = ({ row, looks, fresh, cursor, open }: RowProps): VNode =>
             <Tag
               key={column}
               role={column === 'name' ? 'rowheader' : 'gridcell'}
-              class={`${look} ${looks.get(column) ?? ''}${isFresh ? ' fresh' : ''}`}
+              class={`${look} ${looks.get(column) ?? ''}${isFresh ? ' fresh' : ''}${marks.length > 0 ? ' marked' : ''}`}
               data-column={column}
               tabIndex={column === cursor ? 0 : -1}
               aria-selected={column === open || undefined}
               aria-label={label}
               title={label}
             >
-              {text}
-              {aside && <small>{aside}</small>}
-              {marks.map((mark) => (
-                <i class={`mark mark-${mark}`} />
-              ))}
+              {aside || marks.length > 0
+                ? [
+                    text,
+                    aside && <small>{aside}</small>,
+                    ...marks.map((mark) => <i class={`mark mark-${mark}`} />),
+                  ]
+                : text}
             </Tag>
           );
         })}

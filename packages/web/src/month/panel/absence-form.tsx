@@ -11,7 +11,8 @@ export function AbsenceForm({ desk, person, date }: DayProps): VNode {
   const { api } = useClinic();
   const { month, w } = desk.wording;
   const writing = useWriting(desk);
-  const [typed, setTyped] = useState({ from: date, to: date, start: '', end: '', kind: '' });
+  const blank = { from: date, to: date, start: '', end: '', kind: '' };
+  const [typed, setTyped] = useState(blank);
   const [isPartial, setPartial] = useState(false);
   const field = (name: keyof typeof typed): { value: string; onValue: (value: string) => void } => ({
     value: typed[name],
@@ -28,7 +29,14 @@ export function AbsenceForm({ desk, person, date }: DayProps): VNode {
       kind: kind.trim() || undefined,
       ...(isPartial && { start, end }),
     };
-    void writing.write(() => api.post('/absences', absence), say.reported);
+    void writing
+      .write(() => api.post('/absences', absence), say.reported)
+      .then((isReported) => {
+        // Left filled in, the form would invite a second report, and keep the reason on show.
+        if (!isReported) return;
+        setTyped(blank);
+        setPartial(false);
+      });
   };
   const { absences } = month.day(person, date);
   return (
@@ -37,7 +45,7 @@ export function AbsenceForm({ desk, person, date }: DayProps): VNode {
         <div key={id} class="entry">
           <span>
             {say.absent(w.during({ from: dayOf(from), to: dayOf(to) }))}
-            {start && `, ${start}–${end}`}
+            {start && <span class="hours">{`${start}–${end}`}</span>}
           </span>
           <Button
             compact

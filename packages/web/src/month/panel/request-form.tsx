@@ -59,7 +59,9 @@ export function RequestForm({ desk, person, date }: DayProps): VNode {
           {say.add}
         </Button>
       )}
-      <p class="muted small">{say.lockHelp}</p>
+      <p class="muted small">
+        {say.lockHelp} {wording.month.roster.state === 'published' && say.wishHelp}
+      </p>
     </>
   );
 }

@@ -56,7 +56,12 @@ function Proposal({ desk, edits }: { desk: Desk; edits: Edit[] }): VNode {
           <Button
             variant="primary"
             busy={writing.busy}
-            onClick={() => writing.edit({ version, edits, acceptGaps: leavesGap }, say.changed)}
+            onClick={() =>
+              writing.edit(
+                { version, edits, acceptGaps: leavesGap },
+                edits.length > 1 ? say.swapped : say.changed,
+              )
+            }
           >
             {leavesGap ? say.withGap : edits.length > 1 ? say.swap : say.change}
           </Button>
