@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { observeBacklogs } from './bus/backlog.ts';
 import { Bus } from './bus/bus.ts';
 import { COMMON_SETTINGS, type CommonSettings, type Environment, readSettings } from './settings.ts';
 import { startTelemetry, type Telemetry } from './telemetry.ts';
@@ -53,6 +54,7 @@ export async function startService<Schema extends z.ZodObject, Handle extends St
     },
     { ...telemetry, replicas: settings.NATS_REPLICAS, ackWaitMs: settings.ACK_WAIT_SECONDS * 1000 },
   );
+  observeBacklogs(bus.link);
   const context = {
     ...telemetry,
     settings,

@@ -16,6 +16,8 @@ export const COMMON_SETTINGS = z.object({
   NATS_PASSWORD: z.string().optional(),
   NATS_REPLICAS: whole(1, 5).default(1),
   ACK_WAIT_SECONDS: z.coerce.number().min(1).max(600).default(10),
+  /** About how much a service keeps in memory of the clinics that it has read. */
+  CACHE_MEGABYTES: whole(1, 65_536).default(128),
   HOST: z.string().default('127.0.0.1'),
   HEALTH_PORT: whole(0, 65535).optional(),
   LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),

@@ -14,6 +14,9 @@ export interface Telemetry {
   close: () => Promise<void>;
 }
 
+/** The default buckets are meant for milliseconds. */
+const SECONDS = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300, 900, 3600];
+
 let isRegistered = false;
 
 /** One service's logs, traces and metrics. Several services in one process each keep their own name. */
@@ -43,20 +46,32 @@ export async function startTelemetry(service: string, settings: CommonSettings):
     return { log, tracer, meter: metrics.getMeter('turnario'), close: () => Promise.resolve() };
   }
 
-  const [{ OTLPTraceExporter }, { OTLPMetricExporter }, { MeterProvider, PeriodicExportingMetricReader }] =
-    await Promise.all([
-      import('@opentelemetry/exporter-trace-otlp-http'),
-      import('@opentelemetry/exporter-metrics-otlp-http'),
-      import('@opentelemetry/sdk-metrics'),
-    ]);
+  const [{ OTLPTraceExporter }, { OTLPMetricExporter }, sdk] = await Promise.all([
+    import('@opentelemetry/exporter-trace-otlp-http'),
+    import('@opentelemetry/exporter-metrics-otlp-http'),
+    import('@opentelemetry/sdk-metrics'),
+  ]);
   const spans = new BatchSpanProcessor(new OTLPTraceExporter({ url: `${endpoint}/v1/traces` }), {
     scheduledDelayMillis: 1000,
   });
-  const reader = new PeriodicExportingMetricReader({
+  const reader = new sdk.PeriodicExportingMetricReader({
     exporter: new OTLPMetricExporter({ url: `${endpoint}/v1/metrics` }),
   });
   const tracers = new BasicTracerProvider({ resource, spanProcessors: [spans] });
-  const meters = new MeterProvider({ resource, readers: [reader] });
+  const meters = new sdk.MeterProvider({
+    resource,
+    readers: [reader],
+    views: [
+      {
+        instrumentName: 'turnario.*',
+        instrumentType: sdk.InstrumentType.HISTOGRAM,
+        aggregation: {
+          type: sdk.AggregationType.EXPLICIT_BUCKET_HISTOGRAM,
+          options: { boundaries: SECONDS },
+        },
+      },
+    ],
+  });
   return {
     log,
     tracer: tracers.getTracer('turnario'),

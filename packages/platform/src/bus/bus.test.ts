@@ -68,6 +68,19 @@ test('waiting for something else never makes a dead letter', async () => {
   await eventually(() => expect(last).toBe(7));
 });
 
+test('a queue hands over no more than there is room for, and leaves the rest to other replicas', async () => {
+  const [ends, others] = [[], []];
+  bus.consume('ledger-results', 3, () => new Promise((end) => ends.push(end)));
+  for (let nth = 0; nth < 8; nth++) await bus.publish('results', 'a', {});
+  await eventually(() => expect(ends).toHaveLength(3));
+  ends[0]();
+  await eventually(() => expect(ends).toHaveLength(4));
+  bus.consume('ledger-results', 3, async (result) => void others.push(result));
+  await eventually(async () => expect(await bus.backlog('ledger-results')).toBe(3));
+  expect([ends.length, others.length]).toEqual([4, 4]);
+  for (const end of ends) end();
+});
+
 test('a call carries a reply of any size, a refusal, or the news that nobody answers', async () => {
   const builder = bus.client('ModelBuilder');
   const ask = (clinic) => builder.Assemble({ clinic, month: '2027-03' });

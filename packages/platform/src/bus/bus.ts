@@ -2,6 +2,7 @@ import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { connect, type ConnectionOptions } from '@nats-io/transport-node';
 import { decode, encode } from '../messages/codec.ts';
 import type { DeadLetter, Messages } from '../messages/generated.ts';
+import { backlogOf } from './backlog.ts';
 import { clientOf, type Methods, serve, type ServiceName } from './calls.ts';
 import { listDeadLetters, settleDeadLetter } from './dead-letters.ts';
 import type { Link, Stoppable } from './link.ts';
@@ -39,7 +40,7 @@ export class Bus {
   readonly stores: Stores;
   private readonly running: Stoppable[] = [];
 
-  private constructor(readonly link: Link) {
+  constructor(readonly link: Link) {
     this.stores = new Stores(link);
   }
 
@@ -51,6 +52,8 @@ export class Bus {
       maxReconnectAttempts: -1,
       reconnectTimeWait: 250,
       pingInterval: 5000,
+      // Or the client takes three stack traces for every request, in case it fails.
+      noAsyncTraces: true,
       ...options,
     });
     try {
@@ -106,6 +109,10 @@ export class Bus {
 
   consume<Name extends Queue>(queue: Name, concurrency: number, handler: Handler<Name>): void {
     this.running.push(consume(this.link, queue, concurrency, handler));
+  }
+
+  backlog(queue: Queue): Promise<number> {
+    return backlogOf(this.link, queue);
   }
 
   signal<Name extends Signal>(signal: Name, clinic: string, message: Heard<Name>): void {

@@ -5,6 +5,7 @@ import { isOutage, RetryLater } from '../errors.ts';
 import { decode } from '../messages/codec.ts';
 import type { Messages } from '../messages/generated.ts';
 import { bury } from './dead-letters.ts';
+import { Failures } from './failures.ts';
 import type { Link, Stoppable } from './link.ts';
 import { type Queue, QUEUES, replayConsumer, REPLAYS, type Topic, TOPICS } from './topology.ts';
 import { traced } from './tracing.ts';
@@ -40,16 +41,20 @@ export function consume<Name extends Queue>(
   const { topic, attempts } = QUEUES[queue];
   const { log, tracer, meter } = link;
   const durations = meter.createHistogram('turnario.queue.duration', { unit: 's' });
+  const waits = meter.createHistogram('turnario.queue.wait', { unit: 's' });
+  const failures = new Failures();
+  const inHand = new Set<JsMsg>();
   const stopping = new AbortController();
   const pulls = new Set<ConsumerMessages>();
 
   async function handle(raw: JsMsg): Promise<string> {
     const number = raw.info.deliveryCount;
+    const isLast = failures.of(raw) + 1 >= attempts;
     let isDecoded = false;
     try {
       const message = decode(TOPICS[topic].message, raw.data) as Parameters<Handler<Name>>[0];
       isDecoded = true;
-      await handler(message, { number, isLast: number >= attempts, stopping: stopping.signal });
+      await handler(message, { number, isLast, stopping: stopping.signal });
       raw.ack();
       return 'done';
     } catch (error) {
@@ -57,7 +62,8 @@ export function consume<Name extends Queue>(
         raw.nak(error.delayMs || undefined);
         return 'later';
       }
-      if (isDecoded && (isOutage(error) || number < attempts)) {
+      if (isDecoded && (isOutage(error) || !isLast)) {
+        if (!isOutage(error)) failures.add(raw);
         log.warn({ err: error, queue, attempt: number }, 'A message failed, and will be tried again');
         raw.nak(backoffMs(number));
         return 'failed';
@@ -71,44 +77,66 @@ export function consume<Name extends Queue>(
 
   async function work(raw: JsMsg): Promise<void> {
     const began = performance.now();
-    const heartbeat = setInterval(() => link.connection.isClosed() || raw.working(), link.ackWaitMs / 4);
+    const { deliveryCount, timestampNanos } = raw.info;
+    if (deliveryCount === 1) waits.record(Math.max(0, Date.now() - timestampNanos / 1e6) / 1000, { queue });
+    inHand.add(raw);
     try {
       const outcome = await traced(tracer, queue, SpanKind.CONSUMER, raw.headers, () => handle(raw));
       durations.record((performance.now() - began) / 1000, { queue, outcome });
+    } catch (error) {
+      log.debug({ err: error, queue }, 'A message could not be settled, and will come again');
     } finally {
-      clearInterval(heartbeat);
+      inHand.delete(raw);
     }
   }
 
-  async function pullFrom(stream: string, name: string): Promise<void> {
+  /** One request at a time, for as many messages as there is room for: a request costs more than most messages. */
+  async function pullFrom(stream: string, name: string, most: number): Promise<void> {
+    const working = new Set<Promise<void>>();
+    let makeRoom = (): void => {};
     let consumer;
     while (!stopping.signal.aborted && !link.connection.isClosed()) {
+      if (working.size >= most) {
+        await new Promise<void>((resolve) => (makeRoom = resolve));
+        continue;
+      }
       try {
         consumer ??= await link.jetStream.consumers.get(stream, name);
-        const pull = await consumer.fetch({ max_messages: 1, expires: PULL_MS, idle_heartbeat: 1000 });
-        const received: JsMsg[] = [];
+        const room = most - working.size;
+        const pull = await consumer.fetch({ max_messages: room, expires: PULL_MS, idle_heartbeat: 1000 });
         pulls.add(pull);
         if (stopping.signal.aborted) pull.stop();
         try {
-          for await (const raw of pull) received.push(raw);
+          for await (const raw of pull) {
+            const done: Promise<void> = work(raw).then(() => {
+              working.delete(done);
+              makeRoom();
+            });
+            working.add(done);
+          }
         } finally {
           pulls.delete(pull);
         }
-        for (const raw of received) await work(raw);
       } catch (error) {
         log.debug({ err: error, queue }, 'The queue cannot be reached');
         await sleep(RECONNECT_MS);
       }
     }
+    await Promise.all(working);
   }
 
-  const loops = Array.from({ length: concurrency }, () => pullFrom(TOPICS[topic].stream, queue));
-  loops.push(pullFrom(REPLAYS.stream, replayConsumer(queue)));
+  const heartbeat = setInterval(() => {
+    if (!link.connection.isClosed()) for (const raw of inHand) raw.working();
+  }, link.ackWaitMs / 4);
+  const pulling = Promise.all([
+    pullFrom(TOPICS[topic].stream, queue, concurrency),
+    pullFrom(REPLAYS.stream, replayConsumer(queue), 1),
+  ]).finally(() => clearInterval(heartbeat));
   return {
     async stop() {
       stopping.abort();
       for (const pull of pulls) pull.stop();
-      await Promise.all(loops);
+      await pulling;
     },
   };
 }

@@ -4,7 +4,8 @@ import { DESCRIPTOR, type Messages } from './generated.ts';
 export type MessageName = keyof Messages;
 
 const root = protobuf.Root.fromJSON(DESCRIPTOR);
-const typeOf = (name: MessageName): protobuf.Type => root.lookupType(`turnario.v1.${name}`);
+const types: Partial<Record<MessageName, protobuf.Type>> = {};
+const typeOf = (name: MessageName): protobuf.Type => (types[name] ??= root.lookupType(`turnario.v1.${name}`));
 
 export function encode<Name extends MessageName>(name: Name, message: Messages[Name]): Uint8Array {
   const type = typeOf(name);
