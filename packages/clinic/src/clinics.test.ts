@@ -58,3 +58,38 @@ test('an event that cannot be read is passed over', async () => {
   await join('bad', 'one');
   expect(await staffOf(fresh(), 'bad')).toEqual(['one']);
 });
+
+/** The clinics' reader, with a count of the events that it asks the broker for. */
+function counted(settings = {}) {
+  const reads = { count: 0 };
+  const next = (...query) => (reads.count++, bus.next(...query));
+  const context = {
+    ...peer.context,
+    bus: { stores: bus.stores, next },
+    settings: { ...peer.context.settings, ...settings },
+  };
+  const clinics = new Clinics(context, 'intake-snapshots');
+  return async (id) => ((reads.count = 0), await clinics.load(id), reads.count);
+}
+
+test('a new process reads as few events after five hundred as after one hundred', async () => {
+  const [running, counts] = [fresh(), []];
+  for (let hundreds = 0; hundreds < 5; hundreds++) {
+    await Promise.all(Array.from({ length: 100 }, () => join('aged', 'one')));
+    await running.load('aged');
+    await join('aged', 'one');
+    counts.push(await counted()('aged'));
+  }
+  expect(counts).toEqual([2, 2, 2, 2, 2]);
+});
+
+test('the cache is bounded by the size of its clinics, and keeps one that is larger than itself', async () => {
+  const absences = Array.from({ length: 4000 }, (_, nth) => ({
+    absenceWithdrawn: { id: `${nth}`, occurredAt: Date.now() },
+  }));
+  for (const clinic of ['big', 'bigger'])
+    await bus.publish('clinicEvents', clinic, { clinic, at: Date.now(), facts: absences });
+  const [readsOf, counts] = [counted({ CACHE_MEGABYTES: 0.5 }), []];
+  for (const clinic of ['big', 'big', 'bigger', 'big']) counts.push(await readsOf(clinic));
+  expect(counts).toEqual([2, 1, 2, 2]);
+});

@@ -3,7 +3,9 @@ import { LRUCache } from 'lru-cache';
 import { type Clinic, newClinic } from './clinic.ts';
 import { evolve } from './evolve.ts';
 
-const CACHED_CLINICS = 500;
+/** What one person, absence or request takes in memory, and a clinic with none. */
+const ROW_BYTES = 150;
+const CLINIC_BYTES = 20_000;
 /** At most this many events are read to load a clinic, however long its history. */
 const SNAPSHOT_EVERY = 100;
 /** A snapshot is only a cache: one of another format is ignored, and the events are read instead. */
@@ -14,14 +16,24 @@ interface Known {
   sinceSnapshot: number;
 }
 
+function bytesOf({ clinic }: Known): number {
+  let rows = clinic.history.length;
+  for (const part of Object.values(clinic)) if (part instanceof Map) rows += part.size;
+  return CLINIC_BYTES + rows * ROW_BYTES;
+}
+
 /** Clinics as their events have left them, for one service, which keeps its own snapshots. */
 export class Clinics {
-  private readonly cache = new LRUCache<string, Known>({ max: CACHED_CLINICS });
+  private readonly cache: LRUCache<string, Known>;
 
   constructor(
-    private readonly context: Pick<Context, 'bus' | 'log'>,
+    private readonly context: Pick<Context, 'bus' | 'log' | 'settings'>,
     private readonly snapshots: ObjectStoreName,
-  ) {}
+  ) {
+    const maxSize = context.settings.CACHE_MEGABYTES * 2 ** 20;
+    // A clinic larger than the whole cache is kept alone.
+    this.cache = new LRUCache({ maxSize, sizeCalculation: (known) => Math.min(maxSize, bytesOf(known)) });
+  }
 
   /** With every event that was stored before the call. */
   async load(id: string): Promise<Clinic> {

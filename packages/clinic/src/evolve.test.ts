@@ -1,4 +1,4 @@
-import { caseOf, evolve, exists, newClinic, touchedAt } from './index.ts';
+import { addMonths, caseOf, evolve, exists, newClinic, touchedAt } from './index.ts';
 
 const MARCH = Date.parse('2027-03-15T12:00Z');
 const setup = (fields) => ({ setupChanged: { json: JSON.stringify(fields) } });
@@ -70,4 +70,29 @@ test("a month's case leaves out the absences of those who have gone", () => {
   expect(
     caseOf(after(clinic, [{ staffRemoved: { employee: 'a', occurredAt: 1 } }]), '2027-03').absences,
   ).toEqual([]);
+});
+
+test('a clinic is no larger after ten years of the same use than after three, and old months keep their touch', () => {
+  let clinic = newClinic('c');
+  const sizes = [];
+  for (let nth = 0; nth < 120; nth++) {
+    const month = addMonths('2027-01', nth);
+    const [id, date] = [month, `${month}-15`];
+    const at = Date.parse(date);
+    const facts = [
+      joined('a', at),
+      { absenceReported: { id, employee: 'a', from: date, to: date, occurredAt: at } },
+      { absenceWithdrawn: { id: `never ${id}`, occurredAt: at } },
+      { lockSet: { id, employee: 'a', date } },
+      { preferenceSet: { id, employee: 'a', date } },
+      { planRequested: { id, month } },
+    ];
+    const [before, copy] = [clinic, new Map(clinic.touches)];
+    clinic = after(clinic, facts, at);
+    expect(before.touches).toEqual(copy);
+    sizes.push(Object.values(clinic).map((part) => part?.size));
+  }
+  expect(sizes[119]).toEqual(sizes[35]);
+  const idle = after(clinic, [], Date.parse('2050-01-15'));
+  expect([idle.touches.size, touchedAt(idle, '2050-01')]).toEqual([1, 120]);
 });

@@ -11,28 +11,34 @@ type Draft = {
     : Clinic[Key];
 };
 
+type Table = { [Key in keyof Draft]-?: Draft[Key] extends Map<string, unknown> ? Key : never }[keyof Draft];
+/** Gives a table that may be written to. */
+type Own = <Name extends Table>(table: Name) => Draft[Name];
+
 const FOR_EVER = '9999-12';
 /** An absence bears on the week round it, whose hours it is credited to, and so on the next or previous month. */
 const ABSENCE_REACH_DAYS = 6;
 
 /** The clinic after an event. The one before is left as it was. */
 export function evolve(clinic: Clinic, event: proto.ClinicEvent, position: number): Clinic {
-  const copies = Object.entries(clinic).map(([key, value]) => [
-    key,
-    value instanceof Map ? new Map(value) : (value as unknown),
-  ]);
-  const next = { ...(Object.fromEntries(copies) as Draft), position, lastReceipt: event.receipt };
+  const next = { ...(clinic as Draft), position, lastReceipt: event.receipt };
+  // A table is copied when it is first written to, since most events change one or two.
+  const own: Own = (table) => {
+    if (next[table] === clinic[table])
+      Object.assign(next, { [table]: new Map<string, unknown>(clinic[table]) });
+    return (next as Draft)[table];
+  };
   if (event.directory) next.directory = event.directory;
   next.month = monthOfDate(todayAt(event.at, next.setup.timezone));
-  for (const fact of event.facts) apply(next, fact, event.at);
-  if (next.month !== clinic.month) letGo(next);
+  for (const fact of event.facts) apply(next, own, fact, event.at);
+  if (next.month !== clinic.month) letGo(next, own);
   return next;
 }
 
-function apply(clinic: Draft, fact: proto.Fact, at: number): void {
+function apply(clinic: Draft, own: Own, fact: proto.Fact, at: number): void {
   const { position } = clinic;
   const touch = (from: string, to: string): void =>
-    void clinic.touches.set(`${from}/${to}`, { from, to, position });
+    void own('touches').set(`${from}/${to}`, { from, to, position });
   const touchDays = ({ from, to }: { from: string; to: string }, reach: number): void =>
     touch(monthOfDate(dateOf(dayOf(from) - reach)), monthOfDate(dateOf(dayOf(to) + reach)));
   // Months that have ended keep the setup that they were worked under.
@@ -41,14 +47,14 @@ function apply(clinic: Draft, fact: proto.Fact, at: number): void {
     touch(clinic.month, FOR_EVER);
   };
   const setAbsence = (id: string, occurredAt: number, absence?: proto.AbsenceReported): void => {
-    if (!isNewest(clinic.absenceReportedAt, id, occurredAt)) return;
+    if (!isNewest(own('absenceReportedAt'), id, occurredAt)) return;
     for (const affected of [clinic.absences.get(id), absence])
       if (affected) touchDays(affected, ABSENCE_REACH_DAYS);
-    put(clinic.absences, id, absence);
+    put(own('absences'), id, absence);
   };
   const setStaff = (id: string, occurredAt: number, entry?: StaffEntry): void => {
-    if (!isNewest(clinic.staffReportedAt, id, occurredAt)) return;
-    put(clinic.staff, id, entry);
+    if (!isNewest(own('staffReportedAt'), id, occurredAt)) return;
+    put(own('staff'), id, entry);
     touchSetup();
   };
   const setRequest = (requests: Draft['locks'], id: string, request?: proto.DayRequestSet): void => {
@@ -68,17 +74,17 @@ function apply(clinic: Draft, fact: proto.Fact, at: number): void {
   else if (fact.absenceReported)
     setAbsence(fact.absenceReported.id, fact.absenceReported.occurredAt, fact.absenceReported);
   else if (fact.absenceWithdrawn) setAbsence(fact.absenceWithdrawn.id, fact.absenceWithdrawn.occurredAt);
-  else if (fact.lockSet) setRequest(clinic.locks, fact.lockSet.id, fact.lockSet);
-  else if (fact.lockRemoved) setRequest(clinic.locks, fact.lockRemoved.id);
-  else if (fact.preferenceSet) setRequest(clinic.preferences, fact.preferenceSet.id, fact.preferenceSet);
-  else if (fact.preferenceRemoved) setRequest(clinic.preferences, fact.preferenceRemoved.id);
+  else if (fact.lockSet) setRequest(own('locks'), fact.lockSet.id, fact.lockSet);
+  else if (fact.lockRemoved) setRequest(own('locks'), fact.lockRemoved.id);
+  else if (fact.preferenceSet) setRequest(own('preferences'), fact.preferenceSet.id, fact.preferenceSet);
+  else if (fact.preferenceRemoved) setRequest(own('preferences'), fact.preferenceRemoved.id);
   else if (fact.settingsChanged) clinic.settings = fact.settingsChanged;
   else if (fact.planRequested)
-    clinic.plans.set(fact.planRequested.month, { ...fact.planRequested, position, at });
+    own('plans').set(fact.planRequested.month, { ...fact.planRequested, position, at });
   else if (fact.planCancelled) {
     const { id, keepBest } = fact.planCancelled;
     for (const [month, plan] of clinic.plans)
-      if (plan.id === id) clinic.plans.set(month, { ...plan, cancelled: { keepBest } });
+      if (plan.id === id) own('plans').set(month, { ...plan, cancelled: { keepBest } });
   } else if (fact.historyImported) {
     clinic.history = JSON.parse(gunzipSync(fact.historyImported.gzippedJson).toString()) as HistoryEntry[];
     touchSetup();
@@ -98,16 +104,19 @@ function put<Value>(map: Map<string, Value>, id: string, value: Value | undefine
 }
 
 /** Forgets what is too old to be corrected, so that a clinic's state does not grow with its age. */
-function letGo(clinic: Draft): void {
+function letGo(clinic: Draft, own: Own): void {
   const oldest = addMonths(clinic.month, -OPEN_MONTHS - 1);
   const drop = <Value>(map: Map<string, Value>, isOld: (value: Value, key: string) => boolean): void => {
     for (const [key, value] of map) if (isOld(value, key)) map.delete(key);
   };
-  drop(clinic.absences, ({ to }) => to < oldest);
-  drop(clinic.absenceReportedAt, (at, id) => at < Date.parse(oldest) && !clinic.absences.has(id));
-  drop(clinic.locks, ({ date }) => date < oldest);
-  drop(clinic.preferences, ({ date }) => date < oldest);
-  drop(clinic.plans, ({ month }) => month < oldest);
-  drop(clinic.touches, ({ to }) => to < oldest);
+  drop(own('absences'), ({ to }) => to < oldest);
+  drop(own('absenceReportedAt'), (at, id) => at < Date.parse(oldest) && !clinic.absences.has(id));
+  drop(own('locks'), ({ date }) => date < oldest);
+  drop(own('preferences'), ({ date }) => date < oldest);
+  drop(own('plans'), ({ month }) => month < oldest);
+  // A change of setup bears on every later month, so of the old ones the last says it all.
+  const lasting = [...clinic.touches.values()].filter(({ from, to }) => from < oldest && to === FOR_EVER);
+  const superseded = new Set(lasting.sort((a, b) => a.position - b.position).slice(0, -1));
+  drop(own('touches'), (touch) => touch.to < oldest || superseded.has(touch));
   clinic.history = clinic.history.filter(({ date }) => date >= oldest);
 }

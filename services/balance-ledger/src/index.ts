@@ -22,7 +22,8 @@ export const service: Service<typeof settings> = {
   async start(context) {
     const { bus } = context;
     const store = await openStore(context);
-    const journal = new Journal(new Shelf(store));
+    const cacheBytes = context.settings.CACHE_MEGABYTES * 2 ** 20;
+    const journal = new Journal(new Shelf(store, cacheBytes / 4), (cacheBytes * 3) / 4);
     const writer = new Writer(context, journal, new FollowUp(journal, store, bus));
 
     bus.serve('Ledger', {

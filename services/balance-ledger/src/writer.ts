@@ -75,7 +75,8 @@ export class Writer {
     const { clinic, planId } = job;
     const month = validMonth(job.month);
     const [input, outcome] = await Promise.all([
-      bus.stores.get('JobInput', job.input).catch(unlessExpired),
+      // A solver gives no outcome for a job that it has found to be stale.
+      reference && bus.stores.get('JobInput', job.input).catch(unlessExpired),
       bus.stores.get('Outcome', reference).catch(unlessExpired),
     ]);
     const monthCase = input?.monthCase;

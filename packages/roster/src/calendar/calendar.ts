@@ -33,16 +33,22 @@ export function timeOf(clockMinutes: number): string {
   return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
 
+/** Finding an instant is slow, and a service asks for the same few for every clinic: a zone's calendars share them. */
+const instantsByZone = new Map<string, Map<number, number>>();
+const MOST_INSTANTS = 100_000;
+let instantsFound = 0;
+
 /** A clinic's holidays and wall clock. */
 export class Calendar {
   readonly timezone: string;
   private readonly listed: Set<Day> | undefined;
   private readonly patronDay: string | undefined;
   private readonly holidays = new Map<Day, boolean>();
-  private readonly instants = new Map<number, number>();
+  private readonly instants: Map<number, number>;
 
   constructor({ timezone, holidays, patronDay }: Pick<Case, 'timezone' | 'holidays' | 'patronDay'>) {
     this.timezone = timezone ?? DEFAULT_TIMEZONE;
+    this.instants = remember(instantsByZone, this.timezone, () => new Map<number, number>());
     this.listed = holidays && new Set(holidays.map(dayOf));
     this.patronDay = patronDay;
   }
@@ -72,6 +78,7 @@ export class Calendar {
   private findInstant(wall: number): number {
     const local = Temporal.PlainDateTime.from(new Date(wall * 60_000).toISOString().slice(0, 16));
     const instant = Math.round(local.toZonedDateTime(this.timezone).epochMilliseconds / 60_000);
+    if (++instantsFound % MOST_INSTANTS === 0) instantsByZone.clear();
     this.instants.set(wall, instant);
     return instant;
   }

@@ -17,8 +17,10 @@ export const dayKey = ({ employee, date }: Pick<Assignment, 'employee' | 'date'>
 export const shiftKey = ({ date, ward, shift }: Partial<DatedShift>): string =>
   JSON.stringify([date, ward, shift]);
 
+const compare = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
+
 export const inOrder = <Item extends Pick<Assignment, 'employee' | 'date'>>(items: readonly Item[]): Item[] =>
-  items.toSorted((a, b) => Number(dayKey(a) > dayKey(b)) - Number(dayKey(a) < dayKey(b)));
+  items.toSorted((a, b) => compare(a.date, b.date) || compare(a.employee, b.employee));
 
 export function differences(from: readonly Assignment[], to: readonly Assignment[]): Difference[] {
   const left = new Map(from.map((assignment) => [dayKey(assignment), assignment]));

@@ -7,10 +7,13 @@ import { type Decided, type Judged, type Situation, SLOTS } from '../decide/situ
 import { lastCheckpoint } from './checkpoints.ts';
 import { hashOf, idOf, type Shelf } from './shelf.ts';
 
-/** In accounts, of which there is one for each person and month. */
-const CACHE_SIZE = 400_000;
-/** What a book weighs before its first account. */
-const BOOK_SIZE = 200;
+const CACHED_BYTES = 96 * 2 ** 20;
+/** What one person's month takes in memory, and a book with none. */
+const ACCOUNT_BYTES = 250;
+const BOOK_BYTES = 20_000;
+
+const bytesOf = ({ pages }: Book): number =>
+  BOOK_BYTES + ACCOUNT_BYTES * sumOf(pages.values(), ({ accounts }) => accounts.size);
 
 /** What a commit answers: a job's result, or a call with an idempotency key. */
 export interface Source {
@@ -32,12 +35,15 @@ export const indexId = (clinic: string, index: Index, name: string): string =>
 
 /** Every clinic's commits, and the books that they add up to. */
 export class Journal {
-  private readonly books = new LRUCache<string, Book>({
-    maxSize: CACHE_SIZE,
-    sizeCalculation: ({ pages }) => BOOK_SIZE + sumOf(pages.values(), ({ accounts }) => accounts.size),
-  });
+  private readonly books: LRUCache<string, Book>;
 
-  constructor(readonly shelf: Shelf) {}
+  constructor(
+    readonly shelf: Shelf,
+    maxSize = CACHED_BYTES,
+  ) {
+    // A book larger than the whole cache is kept alone.
+    this.books = new LRUCache({ maxSize, sizeCalculation: (book) => Math.min(maxSize, bytesOf(book)) });
+  }
 
   /** With every commit that was stored before the call. */
   async load(clinic: string): Promise<Book> {

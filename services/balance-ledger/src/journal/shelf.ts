@@ -6,7 +6,9 @@ import type { Store } from '../store/index.ts';
 /** Of every document that the ledger stores. Blobs are of the format of the document that names them. */
 export const FORMAT = 1;
 
-const CACHED_CHARACTERS = 32_000_000;
+const CACHED_BYTES = 32 * 2 ** 20;
+/** What the cache takes for an entry, beside its text. */
+const ENTRY_BYTES = 150;
 
 interface Envelope {
   format: number;
@@ -19,12 +21,17 @@ export const idOf = (clinic: string, part: string | number): string => `${tokenO
 
 /** Values on the store, with their format. Nothing stored ever changes, so all of it can be cached. */
 export class Shelf {
-  private readonly texts = new LRUCache<string, string>({
-    maxSize: CACHED_CHARACTERS,
-    sizeCalculation: (text, key) => text.length + key.length,
-  });
+  private readonly texts: LRUCache<string, string>;
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    maxSize = CACHED_BYTES,
+  ) {
+    this.texts = new LRUCache({
+      maxSize,
+      sizeCalculation: (text, key) => text.length + key.length + ENTRY_BYTES,
+    });
+  }
 
   /** False if the id is taken. */
   async insert(collection: string, id: string, value: object): Promise<boolean> {
