@@ -1,31 +1,43 @@
 import { type Clinic, Clinics, exists } from '@turnario/clinic';
-import { type Context, type Methods, type proto, Refused } from '@turnario/platform';
+import { type Context, type Methods, type proto, Refused, RetryLater } from '@turnario/platform';
 import { assemble } from './assemble.ts';
-import { coalesced } from './coalesce.ts';
 import { droppedOf, Flights } from './flights.ts';
 import { clinicOfKey, keyOf, type Slot } from './marks.ts';
 import type { Situation } from './months.ts';
-import { freshnessOf, type Need, needsOf } from './needs.ts';
+import { freshnessOf, inOrder, type Need, needsOf } from './needs.ts';
 import { recordsOf } from './records.ts';
 import type { Settings } from './settings.ts';
+import { Turns } from './turns.ts';
 import { type Dropped, PATIENT_DROPS, workFor } from './work.ts';
 
 const MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
+const CLINICS_AT_ONCE = 8;
+/** A clinic's jobs in each queue. Its next one joins the back, so the solvers serve clinics in turn. */
+const MOST_IN_FLIGHT = { plans: 1, repairs: 2 };
+
+const queueOf = ({ kind }: Need): keyof typeof MOST_IN_FLIGHT => (kind === 'PLAN' ? 'plans' : 'repairs');
 
 /** Compares each clinic with its ledger, and queues what is missing. */
 export class Builder {
-  /** Resolves once all that the clinic needed at the call is in flight. */
-  readonly wake = coalesced((clinic) => this.level(clinic));
+  private readonly turns = new Turns((clinic) => this.level(clinic), CLINICS_AT_ONCE);
   private readonly clinics: Clinics;
   private readonly flights: Flights;
   private readonly ledger: Methods<'Ledger'>;
   private readonly launched: ReturnType<Context['meter']['createCounter']>;
 
-  constructor(private readonly context: Context<Settings>) {
+  constructor(
+    private readonly context: Context<Settings>,
+    private readonly stopping: AbortSignal,
+  ) {
     this.clinics = new Clinics(context, 'builder-snapshots');
     this.flights = new Flights(context, context.settings.JOB_EXPIRY_SECONDS * 1000);
     this.ledger = context.bus.client('Ledger');
     this.launched = context.meter.createCounter('turnario.builder.jobs');
+  }
+
+  /** For a queue's message: resolves once the clinic's work is in flight, or another message answers for that. */
+  wake(clinic: string): Promise<void> {
+    return this.turns.hold(clinic);
   }
 
   async hear(news: proto.LedgerNews): Promise<void> {
@@ -58,8 +70,8 @@ export class Builder {
         const slot = await marks.read(key);
         if (!slot.mark || !this.flights.isOverdue(slot.mark) || (await this.flights.isInFlight(slot)))
           continue;
-        await this.wake(clinicOfKey(key));
-        // If the work was still needed, the slot has been written since and stays.
+        await this.turns.take(clinicOfKey(key));
+        // If the work was made again, the slot has been written since and stays.
         await marks.clear(slot);
       } catch (err) {
         this.context.log.warn({ err, clinic: clinicOfKey(key) }, 'An overdue job could not be replaced');
@@ -76,24 +88,36 @@ export class Builder {
   }
 
   private async level(clinic: string): Promise<void> {
+    if (this.stopping.aborted) throw new RetryLater(0);
     const first = await this.situationOf(clinic);
     if (!exists(first.clinic)) return;
     const free = new Map<string, Slot>();
+    const room = { ...MOST_IN_FLIGHT };
     await Promise.all(
       needsOf(first).map(async (need) => {
         const slot = await this.flights.marks.read(keyOf({ clinic, ...need }));
         if (!(await this.flights.isInFlight(slot))) free.set(slot.key, slot);
+        // A job that was lost before may be lost again, and then nothing would make room for a long time.
+        else if (slot.mark?.losses === 0) room[queueOf(need)]--;
       }),
     );
-    if (free.size === 0) return;
+    const slotFor = (need: Need): Slot | undefined =>
+      room[queueOf(need)] > 0 ? free.get(keyOf({ clinic, ...need })) : undefined;
+    if (!needsOf(first).some(slotFor)) return;
 
     // A slot may be free because its job has ended since the first look.
     const situation = await this.situationOf(clinic);
     const failures: unknown[] = [];
-    for (const need of needsOf(situation)) {
-      const slot = free.get(keyOf({ clinic, ...need }));
-      // One month's failure does not hold up the others.
-      if (slot) await this.launch(situation, need, slot).catch((error: unknown) => failures.push(error));
+    for (const need of inOrder(situation, needsOf(situation))) {
+      const slot = slotFor(need);
+      if (!slot) continue;
+      try {
+        await this.launch(situation, need, slot);
+        room[queueOf(need)]--;
+      } catch (error) {
+        // One month's failure does not hold up the others.
+        failures.push(error);
+      }
     }
     if (failures.length > 0) throw failures[0];
   }

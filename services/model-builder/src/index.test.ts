@@ -1,4 +1,5 @@
 import { service as ledgerService } from '@turnario/balance-ledger';
+import { addMonths } from '@turnario/clinic';
 import { startService } from '@turnario/platform';
 import { checkRoster, resolveCase, withPrevious } from '@turnario/roster';
 import { service as solverService } from '@turnario/solver';
@@ -153,4 +154,23 @@ test('a job that waits is left alone, one that was never published is sent, and 
   expect(await slotOf('waiting')).toEqual(waiting);
   await startSolver();
   for (const clinic of clinics) expect(await drafted(clinic, '2027-04')).toBe(1);
+});
+
+test("a clinic's twelve plans do not come before another's one, and are all made in the order asked", async () => {
+  await solver.stop();
+  const months = Array.from({ length: 12 }, (_, nth) => addMonths('2029-03', -2 * nth));
+  for (const month of months) await tell('greedy', ...(month === months[0] ? FOUNDING : []), plan(month));
+  await tell('modest', ...FOUNDING, plan('2027-04'));
+  await eventually(async () => expect(await bus.backlog('builder-events')).toBe(0));
+
+  const order = [];
+  bus.consume('solver-plans', 1, async (job) => {
+    order.push(job);
+    const outcome = await bus.stores.put('Outcome', { status: 'UNKNOWN', assignments: [] });
+    await bus.publish('results', job.clinic, { job, outcome });
+  });
+  await eventually(() => expect(order).toHaveLength(13));
+  expect(order.findIndex(({ clinic }) => clinic === 'modest')).toBeLessThanOrEqual(1);
+  expect(order.filter(({ clinic }) => clinic === 'greedy').map(({ month }) => month)).toEqual(months);
+  await bus.finish();
 });

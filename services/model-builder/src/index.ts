@@ -3,15 +3,16 @@ import type { Service } from '@turnario/platform';
 import { Builder } from './builder.ts';
 import { SETTINGS } from './settings.ts';
 
-/** Messages in hand at once, for each queue. Those of one clinic share their work. */
-const CONCURRENCY = 16;
+/** Messages in hand at once, for each queue. Nearly all only hold a clinic's place in line, two at most for each. */
+const CONCURRENCY = 512;
 
 export const service: Service<typeof SETTINGS> = {
   name: 'model-builder',
   settings: SETTINGS,
   start(context) {
     const { bus, log, settings } = context;
-    const builder = new Builder(context);
+    const stopping = new AbortController();
+    const builder = new Builder(context, stopping.signal);
     bus.serve('ModelBuilder', {
       Assemble: (query) => builder.assemble(query),
       CheckFreshness: (query) => builder.checkFreshness(query),
@@ -19,7 +20,6 @@ export const service: Service<typeof SETTINGS> = {
     bus.consume('builder-events', CONCURRENCY, ({ clinic }) => builder.wake(clinic));
     bus.consume('builder-news', CONCURRENCY, (news) => builder.hear(news));
 
-    const stopping = new AbortController();
     const sweepMs = (settings.JOB_EXPIRY_SECONDS * 1000) / 2;
     const sweeping = (async () => {
       while (await sleep(sweepMs, true, { signal: stopping.signal }).catch(() => false))

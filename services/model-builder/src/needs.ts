@@ -28,6 +28,13 @@ export function needsOf(situation: Situation): Need[] {
   return needs;
 }
 
+/** The most pressing first: published months that have not ended, the nearest first; plans as they were asked for. */
+export function inOrder(situation: Situation, needs: readonly Need[]): Need[] {
+  const rankOf = ({ kind, month, plan }: Need): number =>
+    plan?.position ?? (kind === 'REPAIR' && !hasEnded(situation, month) ? -1 : 0);
+  return needs.toSorted((a, b) => rankOf(a) - rankOf(b) || a.month.localeCompare(b.month));
+}
+
 function isBehind(situation: Situation, month: Month, head: proto.Head, heedsNeighbours: boolean): boolean {
   const { judgedOn } = head;
   if (!judgedOn || touchedAt(situation.clinic, month) > judgedOn.eventPosition) return true;

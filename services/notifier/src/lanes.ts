@@ -3,9 +3,11 @@ import { LRUCache } from 'lru-cache';
 
 /** The notices that a replica has in hand at once. The lanes together always leave some free. */
 export const WORKERS = 72;
-const WIDTHS = { email: 16, prompt: 16, untried: 16, slow: 16 };
+const WIDTHS = { email: 22, prompt: 16, untried: 16, slow: 16 };
 /** The most of a lane that one webhook, or one clinic's email, can take. */
 const SHARES = { email: 12, prompt: 4, untried: 1, slow: 1 };
+/** The last places for email are kept for clinics that have fewer than this in it, as after a sick call. */
+const FEW_EMAILS = 3;
 const PROMPT_MS = 1000;
 const REMEMBERED_WEBHOOKS = 10_000;
 
@@ -21,7 +23,8 @@ export class Lanes {
   enter({ clinic, webhook }: proto.Notice): ((tookMs?: number) => void) | undefined {
     const target = JSON.stringify([clinic, webhook]);
     const lane = webhook === undefined ? 'email' : (this.paces.get(target) ?? 'untried');
-    if (this.count(lane) >= WIDTHS[lane] || this.count(target) >= SHARES[lane]) return undefined;
+    const width = lane === 'email' && this.count(target) >= FEW_EMAILS ? SHARES.email : WIDTHS[lane];
+    if (this.count(lane) >= width || this.count(target) >= SHARES[lane]) return undefined;
     this.add([lane, target], 1);
     return (tookMs) => {
       this.add([lane, target], -1);

@@ -18,3 +18,9 @@ test('however many targets hang, workers remain for email and for a prompt webho
   expect(lanes.enter(hook('good'))).toBeDefined();
   expect(lanes.enter({ clinic: '1' })).toBeDefined();
 });
+
+test('while three clinics send all the email that they can, the three notices of a sick call go at once', () => {
+  const lanes = new Lanes();
+  for (let turn = 0; turn < 3000; turn++) lanes.enter({ clinic: `flood ${Math.floor(turn / 1000)}` });
+  expect([1, 2, 3].map(() => lanes.enter({ clinic: 'quiet' }))).not.toContain(undefined);
+});

@@ -13,7 +13,7 @@ const WARD = wardCase();
 let nats, peer, bus, solver;
 const results = [];
 const progress = [];
-/** What the model builder would say of each plan. It is silent about any other. */
+/** What the model builder would say of each plan, or of a repair by its event position. It is silent about any other. */
 const verdicts = new Map();
 
 const startSolver = async (settings = {}) =>
@@ -35,8 +35,8 @@ beforeAll(async () => {
   bus.consume('ledger-results', 1, async (result) => void results.push(result));
   bus.listen('progress', undefined, (heard) => progress.push(heard));
   bus.serve('ModelBuilder', {
-    CheckFreshness: async ({ planId }) =>
-      verdicts.get(planId) ?? Promise.reject(new Refused('unavailable', 'No answer.')),
+    CheckFreshness: async ({ planId, eventPosition }) =>
+      verdicts.get(planId ?? eventPosition) ?? Promise.reject(new Refused('unavailable', 'No answer.')),
   });
   await startSolver();
 });
@@ -79,6 +79,7 @@ test('the plan process starts with the first plan, at a lower priority, and is u
   expect(violationsOf(await outcomeOf(await queue()))).toEqual([]);
   const pids = solver.handle.pids();
   expect(getPriority(pids.plans)).toBe(Math.min(19, getPriority() + 5));
+  expect(getPriority(pids.repairs)).toBe(Math.min(19, getPriority() + 3));
   await outcomeOf(await queue());
   expect(solver.handle.pids()).toEqual(pids);
 });
@@ -121,6 +122,13 @@ test('a plan that was cancelled in the queue never starts', async () => {
   verdicts.set('queued', { cancelled: true, keepBest: true });
   expect((await outcomeOf(await queue({ id: 'queued', seconds: LONG }))).status).toBe('CANCELLED');
   expect(progress.filter(({ job }) => job.id === 'queued')).toEqual([]);
+});
+
+test('a repair that events have overtaken in the queue is passed over, with no outcome', async () => {
+  verdicts.set(7, { current: false });
+  const id = await queue({ kind: 'REPAIR', monthCase: { basis: { eventPosition: 7 } } });
+  await eventually(() => expect(resultsOf(id)).toEqual([{ job: expect.anything() }]));
+  expect(progress.filter(({ job }) => job.id === id)).toEqual([]);
 });
 
 test("a relaxed plan keeps its explanation, and a bad case fails, in the clinic's language", async () => {

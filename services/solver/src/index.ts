@@ -6,6 +6,8 @@ import { Lane } from './lane.ts';
 
 /** A repair is too short to gain from more, and each thread that is kept warm holds memory. */
 const MAX_REPAIR_THREADS = 2;
+/** On a contested core, a repair gets half of what a service does, and a plan a third. Far less would starve them. */
+const NICENESS = { repairs: 3, plans: 5 };
 
 const SETTINGS = z.object({
   SOLVER_THREADS: whole(1, 256).default(Math.min(256, availableParallelism())),
@@ -29,10 +31,15 @@ export const service: Service<typeof SETTINGS, SolverHandle> = {
     const overrunMs = settings.SOLVER_OVERRUN_SECONDS * 1000;
     const background = { idleMs: settings.SOLVER_IDLE_SECONDS * 1000 };
     const repairs = new Lane(
-      { name: 'repairs', threads: Math.min(threads, MAX_REPAIR_THREADS), overrunMs },
+      {
+        name: 'repairs',
+        threads: Math.min(threads, MAX_REPAIR_THREADS),
+        overrunMs,
+        niceness: NICENESS.repairs,
+      },
       log,
     );
-    const plans = new Lane({ name: 'plans', threads, overrunMs, background }, log);
+    const plans = new Lane({ name: 'plans', threads, overrunMs, niceness: NICENESS.plans, background }, log);
     repairs.start();
     bus.consume('solver-repairs', 1, jobHandler(context, repairs));
     bus.consume('solver-plans', 1, jobHandler(context, plans));

@@ -24,6 +24,11 @@ export function jobHandler(
     const { id, clinic, month, kind } = job;
     const began = performance.now();
     const input = await bus.stores.get('JobInput', job.input);
+    if (await isOvertaken(context, job, input)) {
+      // With no outcome, the ledger drops it, and the model builder makes it again from the newer events.
+      await bus.publish('results', clinic, { job }, { id: job.input?.name });
+      return log.info({ job: id, clinic, month, kind }, 'A stale job was passed over');
+    }
     const outcome = await outcomeOf(context, lane, job, input, attempt.stopping).catch((error: unknown) => {
       if (attempt.stopping.aborted) throw new RetryLater(0);
       crashes.add(1, { kind });
@@ -37,6 +42,21 @@ export function jobHandler(
     durations.record(seconds, { kind, status: outcome.status });
     log.info({ job: id, clinic, month, kind, status: outcome.status, seconds }, 'A job was solved');
   };
+}
+
+/** Whether the ledger is sure to drop a repair's result. A plan's is worth having, as its next attempt's hint. */
+async function isOvertaken(
+  { bus }: Context,
+  { kind, clinic, month }: proto.Job,
+  input: proto.JobInput,
+): Promise<boolean> {
+  const eventPosition = input.monthCase?.basis?.eventPosition;
+  if (kind === 'PLAN' || eventPosition === undefined) return false;
+  const asking = bus.client('ModelBuilder').CheckFreshness({ clinic, month, eventPosition });
+  return asking.then(
+    ({ current }) => !current,
+    () => false,
+  );
 }
 
 async function outcomeOf(

@@ -6,8 +6,6 @@ import type { Best, Order, Reply, Task } from './protocol.ts';
 /** The built file, whether this module runs from `src` or from `dist`. */
 const CHILD = new URL('../dist/child.js', import.meta.url);
 const OVERRUN_FACTOR = 1.1;
-/** On a contested core, a background lane gets about a third of what others do. Far less would starve it. */
-const NICENESS = 5;
 const LOWEST_PRIORITY = 19;
 
 export interface LaneOptions {
@@ -15,7 +13,9 @@ export interface LaneOptions {
   threads: number;
   /** How far past its time a solve may run before its process is killed. */
   overrunMs: number;
-  /** A background lane yields the processor to others, and its process stops after this long with no work. */
+  /** How far below the service's own priority its process runs. */
+  niceness: number;
+  /** A background lane's process stops after this long with no work. */
   background?: { idleMs: number };
 }
 
@@ -51,7 +51,7 @@ export class Lane {
 
   start(): ChildProcess {
     if (this.child) return this.child;
-    const { name: lane, threads, background } = this.options;
+    const { name: lane, threads, niceness } = this.options;
     const child = fork(CHILD, [String(threads)], {
       execArgv: [],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -62,8 +62,7 @@ export class Lane {
     this.child = child.on('exit', forget).on('error', forget);
     try {
       // Before it starts its threads, which inherit it.
-      if (background && child.pid)
-        setPriority(child.pid, Math.min(LOWEST_PRIORITY, getPriority() + NICENESS));
+      if (child.pid) setPriority(child.pid, Math.min(LOWEST_PRIORITY, getPriority() + niceness));
     } catch (err) {
       this.log.debug({ err, lane }, 'The priority could not be lowered');
     }

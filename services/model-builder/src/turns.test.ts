@@ -1,0 +1,36 @@
+import { Turns } from './turns.ts';
+
+function recorded(atOnce, fails = (nth) => nth < 0) {
+  const runs = [];
+  const turns = new Turns(async (clinic) => {
+    const nth = runs.push(clinic);
+    await new Promise(setImmediate);
+    if (fails(nth)) throw new Error('failed');
+  }, atOnce);
+  return { runs, turns };
+}
+const endsOf = async (calls) => (await Promise.allSettled(calls)).map(({ status }) => status === 'fulfilled');
+
+test('calls during a run share one more, which a failure does not prevent', async () => {
+  const { runs, turns } = recorded(2, (nth) => nth === 1);
+  expect(await endsOf([...'aaaab'].map((clinic) => turns.take(clinic)))).toEqual([
+    false,
+    true,
+    true,
+    true,
+    true,
+  ]);
+  expect(runs).toEqual(['a', 'b', 'a']);
+});
+
+test('a clinic that asks a thousand times has two turns before one that asks once', async () => {
+  const { runs, turns } = recorded(1);
+  await Promise.all([...'a'.repeat(1000), ...'bcab'].map((clinic) => turns.hold(clinic)));
+  expect(runs).toEqual(['a', 'a', 'b', 'c']);
+});
+
+test('of the messages that share a run, one is held to hear of its failure', async () => {
+  const { turns } = recorded(1, (nth) => nth === 2);
+  const calls = [turns.hold('a'), turns.take('a'), turns.hold('a'), turns.hold('a')];
+  expect(await endsOf(calls)).toEqual([true, false, false, true]);
+});

@@ -1,0 +1,63 @@
+interface Turn {
+  done: Promise<void>;
+  begin: () => void;
+  /** Whether a message that is still unacknowledged waits for it. */
+  isHeld: boolean;
+}
+
+/**
+ * Runs a task for a few clinics at a time, first come first served. A clinic has at most one run and one place in
+ * line, however often it asks, so all clinics get turns at the same rate.
+ */
+export class Turns {
+  private readonly running = new Set<string>();
+  private readonly line = new Map<string, Turn>();
+
+  constructor(
+    private readonly task: (clinic: string) => Promise<void>,
+    private readonly atOnce: number,
+  ) {}
+
+  /** Resolves after a run that began after the call. */
+  take(clinic: string): Promise<void> {
+    const { done } = this.placeOf(clinic);
+    this.advance();
+    return done;
+  }
+
+  /**
+   * As `take`, for a queue's message. If an earlier one already waits for the clinic's next run, this resolves at
+   * once: that one will come again if the run fails, so a flood need not fill the queue's places.
+   */
+  hold(clinic: string): Promise<void> {
+    const turn = this.placeOf(clinic);
+    if (turn.isHeld) return Promise.resolve();
+    turn.isHeld = true;
+    return this.take(clinic);
+  }
+
+  private placeOf(clinic: string): Turn {
+    let turn = this.line.get(clinic);
+    if (!turn) {
+      let begin!: () => void;
+      const done = new Promise<void>((resolve) => (begin = resolve))
+        .then(() => this.task(clinic))
+        .finally(() => {
+          this.running.delete(clinic);
+          this.advance();
+        });
+      this.line.set(clinic, (turn = { done, begin, isHeld: false }));
+    }
+    return turn;
+  }
+
+  private advance(): void {
+    for (const [clinic, { begin }] of this.line) {
+      if (this.running.size >= this.atOnce) return;
+      if (this.running.has(clinic)) continue;
+      this.line.delete(clinic);
+      this.running.add(clinic);
+      begin();
+    }
+  }
+}
