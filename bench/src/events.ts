@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { availableParallelism, cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { monthOfDate } from '@turnario/clinic';
@@ -7,10 +5,10 @@ import { type Case, dateOf, dayOf, percentile, resolveCase } from '@turnario/ros
 import type { ApiClient, RosterView } from '@turnario/serve';
 import { readCase } from '@turnario/sheets';
 import { Command } from 'commander';
-import { SMTPServer } from 'smtp-server';
 import { count, positive, runBench, typedPath } from './command-line.ts';
 import { generateCase } from './generate.ts';
 import { clockAt, connectHr } from './hr-system.ts';
+import { startInbox } from './inbox.ts';
 import { startProcesses } from './processes.ts';
 import { Random } from './random.ts';
 import { randomSickCall } from './sick-calls.ts';
@@ -37,25 +35,6 @@ const COLUMNS: Column<Row>[] = [
     cell: ({ seconds }: Row) => figure(percentile(seconds, fraction), 2),
   })),
 ];
-
-/** A mail server that notes when each message has arrived in full. */
-async function startInbox(): Promise<{ url: string; arrivals: number[]; stop: () => void }> {
-  const arrivals: number[] = [];
-  const server = new SMTPServer({
-    disabledCommands: ['AUTH', 'STARTTLS'],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onData(stream, _session, done) {
-      stream.resume().on('end', () => {
-        arrivals.push(performance.now());
-        done();
-      });
-    },
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.server.address() as AddressInfo;
-  return { url: `smtp://127.0.0.1:${port}`, arrivals, stop: () => server.close() };
-}
 
 async function waitFor(what: string, isThere: () => boolean | Promise<boolean>): Promise<void> {
   for (const began = performance.now(); !(await isThere()); await sleep(POLL_MS))
@@ -86,7 +65,8 @@ async function bench(path: string | undefined, { calls, seed, time }: Options): 
   };
   const month = monthOfDate(source.horizon.from);
   const eve = `${dateOf(dayOf(`${month}-01`) - 2)}T12:00:00Z`;
-  const inbox = await startInbox();
+  const arrivals: number[] = [];
+  const inbox = await startInbox(() => arrivals.push(performance.now()));
   const system = await startProcesses({ ...clockAt(eve), SMTP_URL: inbox.url });
   try {
     await system.api.post('/clinics', { case: source });
@@ -109,12 +89,12 @@ async function bench(path: string | undefined, { calls, seed, time }: Options): 
       )
         continue;
       const id = `call-${first.seconds.length}`;
-      inbox.arrivals.length = 0;
+      arrivals.length = 0;
       const began = performance.now();
       await hr({ type: 'absence.reported', timestamp: eve, data: { id, ...call } });
-      await waitFor('A notice', () => inbox.arrivals.length > 0);
+      await waitFor('A notice', () => arrivals.length > 0);
       roster = await settled(clinic, month, roster.version);
-      const seconds = inbox.arrivals.map((arrival) => (arrival - began) / 1000);
+      const seconds = arrivals.map((arrival) => (arrival - began) / 1000);
       first.seconds.push(seconds[0]!);
       last.seconds.push(seconds.at(-1)!);
       if (roster.violations.length > 0) gaps++;

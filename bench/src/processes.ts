@@ -27,8 +27,8 @@ export interface Processes {
   api: ApiClient;
   nats: NatsServer;
   services: Record<ServiceName, ServiceProcess>;
-  /** Starts a service anew, after it was stopped. */
-  restart: (name: ServiceName) => Promise<void>;
+  /** Starts a service anew, after it was stopped, with any settings that are to differ. */
+  restart: (name: ServiceName, changed?: Environment) => Promise<void>;
   stop: () => Promise<void>;
 }
 
@@ -69,16 +69,17 @@ export async function startProcesses(extra: Environment = {}, { sync = true } = 
   const token = randomBytes(32).toString('hex');
   const settings = { NATS_URL: nats.url, OPERATOR_TOKEN: token, ...extra };
   const services = {} as Processes['services'];
-  const restart = async (name: ServiceName): Promise<void> => {
+  const restart = async (name: ServiceName, changed?: Environment): Promise<void> => {
     const port = services[name]?.url && new URL(services[name].url).port;
-    services[name] = await startProcess(name, { ...settings, ...(port && { PORT: port }) });
+    services[name] = await startProcess(name, { ...settings, ...changed, ...(port && { PORT: port }) });
   };
   const stop = async (): Promise<void> => {
     await Promise.all(Object.values(services).map((service) => service.stop()));
     await nats.stop();
     await rm(folder, { recursive: true, force: true });
   };
-  for (const start of await Promise.allSettled((Object.keys(SERVICES) as ServiceName[]).map(restart))) {
+  const starts = (Object.keys(SERVICES) as ServiceName[]).map((name) => restart(name));
+  for (const start of await Promise.allSettled(starts)) {
     if (start.status === 'fulfilled') continue;
     await stop();
     throw start.reason;

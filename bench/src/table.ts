@@ -17,3 +17,13 @@ export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]
   const line = (i: number): string => `| ${padded.map((column) => column[i]).join(' | ')} |`;
   return Array.from({ length: rows.length + 2 }, (_, i) => line(i)).join('\n');
 }
+
+/** Prints a heading, and a table whose columns are the rows' keys. */
+export function printRows(heading: string, rows: readonly Record<string, string>[]): void {
+  const columns = Object.keys(rows[0]!).map((title): Column<Record<string, string>> => ({
+    title,
+    cell: (row) => row[title]!,
+    align: /^\d/.test(rows[0]![title]!) ? undefined : 'left',
+  }));
+  console.log(`\n### ${heading}\n\n${table(columns, rows)}\n`);
+}
