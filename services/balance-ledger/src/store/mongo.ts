@@ -16,6 +16,7 @@ const TIMEOUT_MS = 4000;
 const DUPLICATE_KEY = 11000;
 /** BadValue, FailedToParse, TypeMismatch, DocumentValidationFailure and BSONObjectTooLarge: no wait cures these. */
 const BAD_REQUESTS: unknown[] = [2, 9, 14, 121, 10334];
+const SOCKET_ERRORS = /^(E[A-Z]+|ERR_(SOCKET|STREAM)_\w+)$/;
 
 const INDEXES: Record<Projection, IndexDescription[]> = {
   entries: [{ key: { clinic: 1, employee: 1, month: 1 } }, { key: { clinic: 1, month: 1 } }],
@@ -33,7 +34,11 @@ function isOnlyDuplicates(error: unknown): boolean {
 }
 
 /** The driver's own message can quote a document or an address, so only its kind is passed on. */
-function refuse(error: unknown): never {
+export function refuse(error: unknown): never {
+  const { code } = error as { code?: unknown };
+  // A write to a connection that has just been closed fails with the socket's own error.
+  if (typeof code === 'string' && SOCKET_ERRORS.test(code))
+    throw new Refused('unavailable', `The ledger's database cannot be reached (${code}).`);
   if (!(error instanceof MongoError)) throw error;
   const kind = [error.name, error.code].filter(Boolean).join(' ');
   if (BAD_REQUESTS.includes(error.code)) throw new Error(`MongoDB refused a request (${kind}).`);
