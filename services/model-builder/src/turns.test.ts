@@ -29,8 +29,14 @@ test('a clinic that asks a thousand times has two turns before one that asks onc
   expect(runs).toEqual(['a', 'a', 'b', 'c']);
 });
 
-test('of the messages that share a run, one is held to hear of its failure', async () => {
+test('of the messages that share a run, the last is held to hear of its failure', async () => {
   const { turns } = recorded(1, (nth) => nth === 2);
   const calls = [turns.hold('a'), turns.take('a'), turns.hold('a'), turns.hold('a')];
-  expect(await endsOf(calls)).toEqual([true, false, false, true]);
+  expect(await endsOf(calls)).toEqual([true, false, true, false]);
+});
+
+test('a message that is delivered twice is not acknowledged by either delivery before its run', async () => {
+  const { turns } = recorded(1, (nth) => nth === 2);
+  const calls = [turns.hold('a'), turns.hold('a'), turns.hold('a', false)];
+  expect(await endsOf(calls)).toEqual([true, false, false]);
 });

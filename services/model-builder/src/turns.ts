@@ -1,8 +1,8 @@
 interface Turn {
   done: Promise<void>;
   begin: () => void;
-  /** Whether a message that is still unacknowledged waits for it. */
-  isHeld: boolean;
+  /** How to let go of each unacknowledged message that waits for it. */
+  holders: (() => void)[];
 }
 
 /**
@@ -26,14 +26,17 @@ export class Turns {
   }
 
   /**
-   * As `take`, for a queue's message. If an earlier one already waits for the clinic's next run, this resolves at
-   * once: that one will come again if the run fails, so a flood need not fill the queue's places.
+   * As `take`, for a queue's message. A first delivery answers for those that wait before it, which resolve at once:
+   * it will come again if the run fails, so a flood need not fill the queue's places. A redelivery answers for no
+   * other, since its earlier delivery may still be acknowledged, here or in another replica.
    */
-  hold(clinic: string): Promise<void> {
-    const turn = this.placeOf(clinic);
-    if (turn.isHeld) return Promise.resolve();
-    turn.isHeld = true;
-    return this.take(clinic);
+  hold(clinic: string, isFirstDelivery = true): Promise<void> {
+    const { holders } = this.placeOf(clinic);
+    if (isFirstDelivery) for (const release of holders.splice(0)) release();
+    return new Promise((release, fail) => {
+      holders.push(release);
+      this.take(clinic).then(release, fail);
+    });
   }
 
   private placeOf(clinic: string): Turn {
@@ -46,7 +49,7 @@ export class Turns {
           this.running.delete(clinic);
           this.advance();
         });
-      this.line.set(clinic, (turn = { done, begin, isHeld: false }));
+      this.line.set(clinic, (turn = { done, begin, holders: [] }));
     }
     return turn;
   }
