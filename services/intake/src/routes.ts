@@ -11,6 +11,7 @@ import type { Route } from './http/route.ts';
 import { DEAD_LETTER_ROUTES } from './operator/dead-letters.ts';
 import { openRoutes } from './operator/open.ts';
 import { PAGE_ROUTES } from './page/routes.ts';
+import { PERSONAL_DATA_ROUTES } from './personal/routes.ts';
 import { ROSTER_ROUTES } from './rosters/index.ts';
 
 export const ROUTES: Route[] = [
@@ -18,6 +19,7 @@ export const ROUTES: Route[] = [
   ...PAGE_ROUTES,
   ...CLINIC_ROUTES,
   ...STAFF_ROUTES,
+  ...PERSONAL_DATA_ROUTES,
   ...ABSENCE_ROUTES,
   ...DAY_REQUEST_ROUTES,
   ...HR_ROUTES,

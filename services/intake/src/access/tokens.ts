@@ -78,6 +78,17 @@ export class Tokens {
     await this.remove(ringOf(clinic, 'employee'), ({ employee }) => employees.includes(employee!));
   }
 
+  /** Takes the label off each of a clinic's tokens whose label matches. */
+  async unlabel(clinic: string, matches: (label: string) => boolean): Promise<void> {
+    const isMatch = ({ label }: TokenRecord): boolean => label !== undefined && matches(label);
+    for (const role of ROLES)
+      await this.rings.update(ringOf(clinic, role), (records) =>
+        records?.some(isMatch)
+          ? records.map((record) => (isMatch(record) ? { ...record, label: undefined } : record))
+          : records,
+      );
+  }
+
   private remove(ring: string, matches: (record: TokenRecord) => boolean): Promise<void> {
     return this.rings.update(ring, (records) =>
       records?.some(matches) ? records.filter((record) => !matches(record)) : records,

@@ -91,7 +91,10 @@ export function ownDays(
 }
 
 /** Newest first. They do not say why, which would tell of a colleague's absence. */
-export const ownChanges = ({ versions }: PublishedMonth, id: string): z.infer<typeof ownChangeSchema>[] =>
+export const ownChanges = (
+  { versions }: Pick<PublishedMonth, 'versions'>,
+  id: string,
+): z.infer<typeof ownChangeSchema>[] =>
   versions.flatMap(({ number, at, changes }) =>
     changes
       .filter(({ employee }) => employee === id)

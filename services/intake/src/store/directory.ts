@@ -35,8 +35,9 @@ export interface Staged {
   tidy(): Promise<unknown>;
 }
 
-const directoryKey = (clinic: string, id: string): string => `directory.${tokenOf(clinic)}.${id}`;
-const kindKey = (clinic: string, { id, occurredAt }: Report): string =>
+export const directoryKey = (clinic: string, id: string): string => `directory.${tokenOf(clinic)}.${id}`;
+export const kindsOf = (clinic: string): string => `kind.${tokenOf(clinic)}.>`;
+export const kindKey = (clinic: string, { id, occurredAt }: Report): string =>
   `kind.${tokenOf(clinic)}.${tokenOf(id)}.${occurredAt}`;
 
 /**
