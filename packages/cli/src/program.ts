@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { LANGUAGES, words } from '@turnario/roster';
 import { Command, CommanderError } from 'commander';
+import { addBackup, addRestore } from './commands/backup.ts';
 import { addCheck } from './commands/check.ts';
 import { addConvert } from './commands/convert.ts';
 import { addExport } from './commands/export.ts';
@@ -27,6 +28,8 @@ const COMMANDS = [
   addExportModel,
   addServe,
   addService,
+  addBackup,
+  addRestore,
 ];
 
 const HELP_WIDTH = 80;

@@ -12,3 +12,6 @@ export * from './nats-server/start.ts';
 export * from './process.ts';
 export * from './private-addresses.ts';
 export * from './probes.ts';
+export * from './backup/attach.ts';
+export * from './backup/contents.ts';
+export * from './backup/refill.ts';

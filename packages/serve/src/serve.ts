@@ -1,6 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { mkdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   COMMON_SETTINGS,
@@ -10,13 +8,13 @@ import {
   type Running,
   type Service,
   SettingsError,
-  startNatsServer,
   startProbes,
   startService,
   STOP_LIMIT_MS,
 } from '@turnario/platform';
-import { InputError, type Language, problemAt, SERVE } from '@turnario/roster';
-import { lockFolder } from './folder-lock.ts';
+import { type Language, SERVE } from '@turnario/roster';
+import { openFolder, secret } from './data-folder.ts';
+import { mistake } from './mistake.ts';
 import { loadService, SERVICES } from './services.ts';
 
 export interface ServeOptions {
@@ -41,10 +39,6 @@ export interface System {
 
 const WORKERS = ['balance-ledger', 'model-builder', 'solver', 'notifier'] as const;
 
-const secret = (): string => randomBytes(32).toString('base64url');
-const mistake = (place: string | undefined, message: string): InputError =>
-  new InputError(message.split('\n').map((line) => problemAt(place ? [place] : [], line)));
-
 /** Starts the five services in this process. What the operator can put right is thrown as an `InputError`. */
 export async function startSystem({ data, environment, language }: ServeOptions): Promise<System> {
   const say = SERVE[language];
@@ -61,25 +55,11 @@ export async function startSystem({ data, environment, language }: ServeOptions)
   };
 
   async function startBus(folder: string): Promise<void> {
-    await mkdir(join(folder, 'nats'), { recursive: true, mode: 0o700 }).catch(
-      (error: NodeJS.ErrnoException) => {
-        throw mistake('--data', say.folderUnusable(folder, error.code ?? error.message));
-      },
-    );
-    const unlock = await lockFolder(folder);
-    if (!unlock) throw mistake('--data', say.folderInUse(folder));
-    undo.push(unlock);
-    // Loopback is open to every user of the machine. The letter keeps the server from reading it as a number.
-    const authorization = { user: 'turnario', password: `p${secret()}` };
-    const server = await startNatsServer(
-      { folder: join(folder, 'nats'), config: { authorization } },
-      environment,
-    );
+    const server = await openFolder(folder, environment, language);
+    if (!server) throw mistake('--data', say.folderInUse(folder));
     undo.push(server.stop);
     losses.push(server.ended);
-    settings.NATS_URL = server.url;
-    settings.NATS_USER = authorization.user;
-    settings.NATS_PASSWORD = authorization.password;
+    Object.assign(settings, server.access);
   }
 
   const running: Running[] = [];

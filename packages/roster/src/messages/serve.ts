@@ -1,5 +1,7 @@
 import { page } from './language.ts';
 
+export * from './backup.ts';
+
 /** What `turnario serve` and `turnario service` say. */
 export const SERVE = page(
   {
