@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { count, positive, runBench } from './command-line.ts';
 import { clockAt } from './hr-system.ts';
 import { burst, type Pace } from './load/burst.ts';
@@ -20,12 +20,18 @@ interface Options extends Pace {
   calls: number;
   repairs: number;
   years: number;
+  niceness: number;
   seed: number;
 }
 
 /** The burst comes first at this share of its clinics, and so of its length. */
 const SMALL_SHARE = 0.1;
 const REPAIRED_CLINICS = 12;
+
+function nicenessOf(text: string): number {
+  if (/^1?\d$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number from 0 to 19.');
+}
 
 async function bench({
   phases,
@@ -35,9 +41,12 @@ async function bench({
   calls,
   repairs,
   years,
+  niceness,
   seed,
 }: Options): Promise<void> {
   if (process.platform !== 'linux') throw new Error("It reads processes' memory from Linux's /proc.");
+  // On exit, the processes that it started are stopped.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
   let kinds: Planned[] | undefined;
   const open = async (site: Site, from: number, to: number): Promise<LoadedClinic[]> =>
     openClinics(site, (kinds ??= await planKinds()), from, to);
@@ -53,10 +62,11 @@ async function bench({
   };
   for (const phase of phases) {
     console.error(`${phase}…`);
-    await withSite(clockAt(EVE), (site) => run[phase](site, new Random(seed)));
+    await withSite(clockAt(EVE), niceness, (site) => run[phase](site, new Random(seed)));
   }
   const mix = Object.entries(MIX).map(([kind, share]) => `${kind} ${share}`);
   console.log(`Clinics of ${STAFF} staff. Of 20 events: ${mix.join(', ')}. Seed: ${seed}.`);
+  console.log(`Every service but intake ran under nice -n ${niceness}, and each solver with one thread.`);
   console.log(
     `All processes on ${availableParallelism()} cores. Node ${process.version}, ${cpus()[0]?.model}.`,
   );
@@ -74,6 +84,7 @@ await runBench(
     .option('--calls <n>', 'sick calls without the flood, and again with it', count, 10)
     .option('--repairs <n>', 'for one solver, and again for two', count, 72)
     .option('--years <n>', 'of history', count, 5)
+    .option('--niceness <n>', 'of every service but intake, from 0 to 19', nicenessOf, 5)
     .option('--seed <n>', 'of the events', count, 1)
     .action(bench),
 );

@@ -1,5 +1,5 @@
 import { type Clinic, Clinics, exists } from '@turnario/clinic';
-import { type Context, type Methods, type proto, Refused, RetryLater } from '@turnario/platform';
+import { type Attempt, type Context, type Methods, type proto, Refused, RetryLater } from '@turnario/platform';
 import { assemble } from './assemble.ts';
 import { droppedOf, Flights } from './flights.ts';
 import { clinicOfKey, keyOf, type Slot } from './marks.ts';
@@ -36,13 +36,13 @@ export class Builder {
   }
 
   /** For a queue's message: resolves once the clinic's work is in flight, or another message answers for that. */
-  wake(clinic: string): Promise<void> {
-    return this.turns.hold(clinic);
+  wake(clinic: string, { number }: Attempt): Promise<void> {
+    return this.turns.hold(clinic, number === 1);
   }
 
-  async hear(news: proto.LedgerNews): Promise<void> {
+  async hear(news: proto.LedgerNews, attempt: Attempt): Promise<void> {
     if (news.job) await this.flights.end(news.job, news);
-    await this.wake(news.clinic);
+    await this.wake(news.clinic, attempt);
   }
 
   async assemble({ clinic, month }: proto.MonthQuery): Promise<proto.MonthCase> {

@@ -13,6 +13,8 @@ const RECORDING_TRIES = 20;
 const RECORDING_WAIT_MS = 500;
 
 type Send = () => Promise<Outcome>;
+/** Is told how long the target took to answer. */
+type Timed = (ms: number) => void;
 
 /** Delivers notices, each by one replica at a time, and records how every attempt ended. */
 export class Courier {
@@ -30,7 +32,27 @@ export class Courier {
     this.delays = meter.createHistogram('turnario.notice.delay', { unit: 's' });
   }
 
+  /** A notice whose lane is full steps aside before anything is read, since a backlog offers it many times. */
   async deliver(notice: proto.Notice, { number }: Attempt): Promise<void> {
+    const leave = this.isKept(notice) ? () => {} : this.lanes.enter(notice);
+    if (!leave) throw new RetryLater(stepAsideMs(number));
+    let tookMs: number | undefined;
+    try {
+      await this.settle(notice, number, (ms) => (tookMs = ms));
+    } finally {
+      leave(tookMs);
+    }
+  }
+
+  close(): void {
+    this.mailer?.close();
+  }
+
+  private isKept({ webhook }: proto.Notice): boolean {
+    return webhook === undefined && !this.mailer;
+  }
+
+  private async settle(notice: proto.Notice, timesOffered: number, timed: Timed): Promise<void> {
     const { deliveries, settings, now } = this.notifier;
     const { value: last, revision = 0 } = (await deliveries.progress(notice)) ?? {};
     if (last && last.state !== 'PENDING') return;
@@ -38,8 +60,8 @@ export class Courier {
     if (early > 0) throw new RetryLater(early);
 
     const attempts = (last?.attempts ?? 0) + 1;
-    const outcome = await this.attempt(notice, { ...last, state: 'PENDING', attempts, at: now() }, revision);
-    if (!outcome) throw new RetryLater(stepAsideMs(number));
+    const outcome = await this.attempt(notice, { ...last, state: 'PENDING', attempts, at: now() }, revision, timed);
+    if (!outcome) throw new RetryLater(stepAsideMs(timesOffered));
 
     const isRetried = outcome.state === 'PENDING' && attempts < MOST_ATTEMPTS;
     const waitMs =
@@ -55,32 +77,22 @@ export class Courier {
     if (waitMs) throw new RetryLater(waitMs);
   }
 
-  close(): void {
-    this.mailer?.close();
-  }
-
-  /** Nothing, if its lane is full or another replica took it first. */
+  /** Nothing, if another replica took it first. */
   private async attempt(
     notice: proto.Notice,
     claim: Progress,
     revision: number,
+    timed: Timed,
   ): Promise<Outcome | undefined> {
-    if (notice.webhook === undefined && !this.mailer) return { state: 'KEPT' };
-    const leave = this.lanes.enter(notice);
-    if (!leave) return undefined;
-    let tookMs: number | undefined;
-    try {
-      const send = await this.prepare(notice);
-      if (typeof send !== 'function') return send;
-      return await this.whileClaimed(notice, claim, revision, async () => {
-        const began = performance.now();
-        const outcome = await send();
-        tookMs = performance.now() - began;
-        return outcome;
-      });
-    } finally {
-      leave(tookMs);
-    }
+    if (this.isKept(notice)) return { state: 'KEPT' };
+    const send = await this.prepare(notice);
+    if (typeof send !== 'function') return send;
+    return this.whileClaimed(notice, claim, revision, async () => {
+      const began = performance.now();
+      const outcome = await send();
+      timed(performance.now() - began);
+      return outcome;
+    });
   }
 
   /** How to send it, or why there is nowhere to. */

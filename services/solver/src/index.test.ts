@@ -186,8 +186,9 @@ test('on shutdown a short solve finishes, a long one is handed back, and no proc
 });
 
 test('a process that overruns is killed, and an idle one is stopped', async () => {
-  await restart({ SOLVER_OVERRUN_SECONDS: '4', SOLVER_IDLE_SECONDS: '0.1' });
-  const id = await queue();
+  await restart({ SOLVER_OVERRUN_SECONDS: '2', SOLVER_IDLE_SECONDS: '0.1' });
+  const id = await queue({ seconds: 2 });
+  await hasProgress(id, ({ objective }) => objective !== undefined);
   const stuck = await planPidAfter();
   process.kill(stuck, 'SIGSTOP');
   await outcomeOf(id);

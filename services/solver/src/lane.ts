@@ -6,6 +6,8 @@ import type { Best, Order, Reply, Task } from './protocol.ts';
 /** The built file, whether this module runs from `src` or from `dist`. */
 const CHILD = new URL('../dist/child.js', import.meta.url);
 const OVERRUN_FACTOR = 1.1;
+/** Extra time for a process that has yet to answer: on a busy machine, each attempt would be killed while it loads. */
+const STARTING_SECONDS = 60;
 const LOWEST_PRIORITY = 19;
 
 export interface LaneOptions {
@@ -30,6 +32,7 @@ export interface Controls {
 /** One reused child process, which starts when it is needed and again after it dies. Solves take turns. */
 export class Lane {
   private child: ChildProcess | undefined;
+  private hasAnswered = false;
   private lastTurn: Promise<unknown> = Promise.resolve();
   private idle: NodeJS.Timeout | undefined;
 
@@ -59,6 +62,8 @@ export class Lane {
     const forget = (): void => {
       if (this.child === child) this.child = undefined;
     };
+    this.hasAnswered = false;
+    child.once('message', () => (this.hasAnswered = true));
     this.child = child.on('exit', forget).on('error', forget);
     try {
       // Before it starts its threads, which inherit it.
@@ -101,7 +106,7 @@ export class Lane {
           else fail(`failed: ${reply.trace}`);
         };
         child.on('message', onReply).on('exit', onExit).on('error', reject);
-        allow(task.input.seconds);
+        allow(task.input.seconds + (this.hasAnswered ? 0 : STARTING_SECONDS));
         send({ kind: 'solve', task });
         undo.push(
           () => child.off('message', onReply).off('exit', onExit).off('error', reject),
