@@ -1,5 +1,12 @@
 import type { proto } from '@turnario/platform';
-import { type Absence, type Case, dateOf, type Lock, type Preference } from '@turnario/roster';
+import {
+  type Absence,
+  type Case,
+  dateOf,
+  type Lock,
+  type Preference,
+  withPairsAmong,
+} from '@turnario/roster';
 import type { Clinic } from './clinic.ts';
 import { horizonOf, type Month, periodOf } from './months.ts';
 import { nameTag } from './name-tags.ts';
@@ -32,7 +39,7 @@ export function caseOf(clinic: Clinic, month: Month, base?: Case): Case {
         defined({ employee, date, kind, shift, ward, weight }),
       );
   return {
-    ...setup,
+    ...withPairsAmong(setup, staff),
     clinic: clinic.id,
     horizon,
     absences: [...clinic.absences.values()]

@@ -17,6 +17,8 @@ export interface Limit {
     days: 'horizon' | ((limit: number) => number);
     /** The furthest that a suggested fix turns it. Without this, the fix is to switch the rule off. */
     loosest?: number;
+    /** A day off can be what breaks it, so a roster that is still being filled in may yet keep it. */
+    asksForWork?: true;
   };
 }
 
@@ -84,7 +86,7 @@ export const LIMITS = {
     kind: 'count',
     most: 28,
     meaning: 'The shortest run of days with a shift.',
-    rule: { days: (limit) => limit + 1, loosest: 1 },
+    rule: { days: (limit) => limit + 1, loosest: 1, asksForWork: true },
   },
   minConsecutiveDaysOff: {
     kind: 'count',
@@ -101,7 +103,7 @@ export const LIMITS = {
     kind: 'hours',
     byFte: true,
     meaning: 'The fewest hours worked or credited in the horizon, times fte when inherited.',
-    rule: { days: 'horizon', loosest: 0 },
+    rule: { days: 'horizon', loosest: 0, asksForWork: true },
   },
   maxTotalHours: {
     kind: 'hours',
@@ -119,6 +121,12 @@ export const LIMITS = {
     meaning: 'By shift code, the shifts that may not be worked on the next day.',
     rule: { days: () => 2 },
   },
+  minWeeklyRestHours: {
+    kind: 'hours',
+    most: 72,
+    meaning: 'The unbroken rest that must fall in every seven days.',
+    rule: { days: () => 7, loosest: 24 },
+  },
   switchedOff: { kind: 'rules', meaning: 'The hard rules that do not apply. Default: none.' },
 } as const satisfies Record<string, Limit>;
 
@@ -130,6 +138,11 @@ export const limitNamed = (name: LimitName): Limit => LIMITS[name];
 export type LimitWith<Shape> = {
   [Name in LimitName]: (typeof LIMITS)[Name] extends Shape ? Name : never;
 }[LimitName];
+
+/** The limits that hold a value for each shift code. */
+export const BY_SHIFT = LIMIT_NAMES.filter((name): name is LimitWith<{ kind: `${string}ByShift` }> =>
+  LIMITS[name].kind.endsWith('ByShift'),
+);
 
 export type OptionalRule = LimitWith<{ rule: object }>;
 export const OPTIONAL_RULES = LIMIT_NAMES.filter((name): name is OptionalRule => 'rule' in LIMITS[name]);

@@ -1,5 +1,8 @@
 import { OPTIONAL_RULES } from './limits.ts';
 
+export const PAIR_RULES = ['together', 'apart'] as const;
+export type PairRule = (typeof PAIR_RULES)[number];
+
 /** The public names of the hard rules, as they appear in files, reports and the API. */
 export const HARD_RULES = [
   'coverage',
@@ -26,6 +29,7 @@ export const HARD_RULES = [
   'restAfterNightAfternoon',
   'frozen',
   ...OPTIONAL_RULES,
+  ...PAIR_RULES,
 ] as const;
 export type HardRule = (typeof HARD_RULES)[number];
 

@@ -8,7 +8,10 @@ import {
   type DemandEntry,
   fitsLine,
   type Instance,
+  isOptionalRule,
+  limitNamed,
   type Lock,
+  type PairEntry,
   type Post,
   resolveCase,
   withPrevious,
@@ -55,6 +58,7 @@ export function frozenAt(
     ...instance.source,
     locks: locksFor(instance, day, started, held),
     demand: demandFor(instance, day, started, held),
+    ...(instance.source.pairs && { pairs: pairsFor(instance, day, held) }),
   });
   const fixed = [...lessAbsent(instance, begun, today).filter(({ date }) => date < today), ...held];
   if (canBePinned(withPrevious(pinned, fixed, today), fixed, held))
@@ -70,11 +74,14 @@ export function frozenAt(
   };
 }
 
-/** With every later day off, locks and hours are still open: anything else is the pinned shift's doing. */
+/** With every later day off, locks and rules that ask for work are still open: anything else is the pinned shift's doing. */
 const canBePinned = (instance: Instance, fixed: Assignment[], held: Assignment[]): boolean =>
   held.every(({ employee }) =>
     checkEmployee(instance, employee, fixed).violations.every(
-      ({ rule }) => rule === 'lock' || rule === 'maxBalanceChange',
+      ({ rule }) =>
+        rule === 'lock' ||
+        rule === 'maxBalanceChange' ||
+        (isOptionalRule(rule) && limitNamed(rule).rule!.asksForWork),
     ),
   );
 
@@ -102,6 +109,15 @@ function locksFor(instance: Instance, day: Day, started: ReadonlySet<Post>, held
       .filter(({ id }) => !holders.has(id))
       .flatMap(({ id }) => closed.map((post): Lock => ({ employee: id, date, kind: 'forbid', ...post }))),
   ];
+}
+
+/** Someone whose shift has started stays on it, with or without the other of a pair. */
+function pairsFor({ pairs }: Instance, day: Day, held: Assignment[]): PairEntry[] {
+  const holders = new Set(held.map(({ employee }) => employee));
+  return pairs.flatMap(({ rule: kind, employee, colleague, from, to }) => {
+    const first = holders.has(employee) ? Math.max(from, day + 1) : from;
+    return first <= to ? { employee, colleague, kind, from: dateOf(first), to: dateOf(to) } : [];
+  });
 }
 
 /** A shift that has started asks for those who are on it. */

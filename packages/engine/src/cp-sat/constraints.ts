@@ -113,10 +113,7 @@ export class Constraints {
       let possible = 0;
       for (let i = 0; i < steps.length; i++) if (variables.mayMatch(first + i, steps[i]!)) possible++;
       if (possible <= most) continue;
-      const excess = plus(
-        sum(steps.map(({ mark, is }, i) => variables.whenever(first + i, mark, is))),
-        -most,
-      );
+      const excess = plus(sum(steps.map((step, i) => variables.matching(first + i, step))), -most);
       const unitsOf = (): Linear => {
         if (excess.min > 0) return constant(1);
         if (excess.min === 0 && excess.max === 1) return excess;
@@ -165,8 +162,9 @@ export class Constraints {
     return total;
   }
 
-  #cover({ day, value, rows, line, bounds }: Cover, cover: number): void {
-    const people = sum(rows.map((row) => this.#rows[row]!.is(day, value)));
+  #cover({ day, value, rows, less, line, bounds }: Cover, cover: number): void {
+    const among = (some: number[]): Linear => sum(some.map((row) => this.#rows[row]!.is(day, value)));
+    const people = less ? minus(among(rows), among(less)) : among(rows);
     for (const bound of bounds) {
       const name = (): Label => [`demand[${line}]`, day, bound.rule];
       this.#bound(bound, { cover }, people, everyInteger, name);

@@ -1,4 +1,12 @@
-import { type Model, OFF, remember, type Row, type Step } from '@turnario/roster/model';
+import {
+  type MarkTest,
+  type Model,
+  OFF,
+  type Probe,
+  remember,
+  type Row,
+  type Step,
+} from '@turnario/roster/model';
 import { choicesOf } from './choices.ts';
 import { constant, type Linear, minus, not, plus, sum, times, valueOf } from './linear.ts';
 import type { Label, Proto } from './proto.ts';
@@ -29,6 +37,7 @@ export class RowVariables {
   readonly #sometimes: Int32Array;
   readonly #always: Int32Array;
   readonly #marks = new Map<number, Mark[]>();
+  readonly #steps = new Map<Step, Linear[]>();
 
   constructor(proto: Proto, model: Model, row: Row, hint?: Int16Array) {
     this.#proto = proto;
@@ -74,8 +83,17 @@ export class RowVariables {
     return { ...plus(sum(literals.map((literal, i) => times(literal, amounts[i]! - base))), base), min, max };
   }
 
-  mayMatch(day: number, { mark, is }: Step): boolean {
-    return ((is ? this.#sometimes[day]! : ~this.#always[day]!) & mark) !== 0;
+  mayMatch(day: number, step: Step): boolean {
+    return this.#mayHold(day, step) || this.#openWays(day, step).length > 0;
+  }
+
+  /** 1 whenever the day matches the step. Like `whenever`, it may be 1 otherwise too. */
+  matching(day: number, step: Step): Linear {
+    if (!step.or) return this.whenever(day, step.mark, step.is);
+    return (remember(this.#steps, step, () => [])[day] ??= this.#anyOf(day, [
+      [{ ...step, back: 0 }],
+      ...this.#openWays(day, step),
+    ]));
   }
 
   /**
@@ -98,6 +116,32 @@ export class RowVariables {
     return this.#cells.map(
       ({ values, literals }) => values[literals.findIndex((literal) => valueOf(literal, solution) === 1)]!,
     );
+  }
+
+  #mayHold(day: number, { mark, is }: MarkTest): boolean {
+    return day < 0 ? !is : ((is ? this.#sometimes[day]! : ~this.#always[day]!) & mark) !== 0;
+  }
+
+  #openWays(day: number, { or = [] }: Step): Probe[][] {
+    return or.filter((probes) => probes.every((probe) => this.#mayHold(day - probe.back, probe)));
+  }
+
+  #anyOf(day: number, ways: Probe[][]): Linear {
+    // Each is 1 when all of its probes hold, and at most 0 otherwise.
+    const wholes = ways
+      .map((probes) => {
+        const held = probes.map(({ mark, is, back }) =>
+          day < back ? constant(1) : this.whenever(day - back, mark, is),
+        );
+        return plus(sum(held), 1 - probes.length);
+      })
+      .filter(({ max }) => max > 0);
+    if (wholes.length === 0) return constant(0);
+    if (wholes.some(({ min }) => min > 0)) return constant(1);
+    const hint = Number(wholes.some((whole) => this.#proto.hinted(whole) > 0));
+    const any = this.#proto.variable(() => this.name(day, 'step'), 0, 1, hint);
+    for (const whole of wholes) this.#proto.atMostZero(minus(whole, any));
+    return any;
   }
 
   #at(day: number): Cell {

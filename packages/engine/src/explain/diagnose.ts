@@ -5,8 +5,10 @@ import {
   fitsLine,
   groupBy,
   type Instance,
+  type Pair,
   type Roster,
   type Violation,
+  within,
 } from '@turnario/roster';
 import type { Allowance, Session } from '../session.ts';
 import { type DemandFact, lockedOn, type Obstacle } from './facts.ts';
@@ -18,6 +20,22 @@ const MOST_RULES_NAMED = 3;
 
 const slotOf = ({ date, ward, shift }: Pick<Violation, 'date' | 'ward' | 'shift'>): string =>
   JSON.stringify([date, ward, shift]);
+
+function brokenPair(
+  { pairs }: Instance,
+  nearest: Assignment[],
+  breach: Omit<Violation, 'message' | 'amount'>,
+): Pair | undefined {
+  const isThere = (id: string): boolean =>
+    nearest.some((shift) => shift.employee === id && slotOf(shift) === slotOf(breach));
+  return pairs.find(
+    (pair) =>
+      pair.rule === breach.rule &&
+      pair.employee === breach.employee &&
+      within(pair, dayOf(breach.date)) &&
+      isThere(pair.colleague) === (pair.rule === 'apart'),
+  );
+}
 
 /** The breaches of one rule, as the facts that remedies are made from. */
 function obstacleFrom(instance: Instance, nearest: Assignment[], violations: Violation[]): Obstacle {
@@ -31,6 +49,7 @@ function obstacleFrom(instance: Instance, nearest: Assignment[], violations: Vio
         employee,
         day,
         breach: amount,
+        pair: brokenPair(instance, nearest, { rule, employee: id, date, ward, shift }),
         wanted: post ? [post] : lockedOn(instance, employee, day),
       };
     });

@@ -1,4 +1,4 @@
-import { type LimitWith, type PersonalRule, toMinutes } from '@turnario/roster';
+import { limitNamed, type LimitWith, OPTIONAL_RULES, type PersonalRule, toMinutes } from '@turnario/roster';
 import { withRules } from './edits.ts';
 import type { Fact, Obstacle, PersonalFact } from './facts.ts';
 import { monthHours, weekHours } from './reasons.ts';
@@ -18,6 +18,16 @@ export interface Dial {
   minutes?: (fact: PersonalFact) => number;
 }
 
+/** The optional rules that a number loosens: those that span the horizon, or the others. */
+const optionalDials = (overHorizon: boolean): Dial[] =>
+  OPTIONAL_RULES.flatMap((rule) => {
+    const { kind, rule: { days, loosest: end } = {} } = limitNamed(rule);
+    if (end === undefined || (days === 'horizon') !== overHorizon) return [];
+    const field = rule as Dial['field'];
+    const minutes = ({ employee }: PersonalFact): number => toMinutes(employee.limits[field] ?? Infinity);
+    return { rule, field, end, ...(kind === 'hours' && { minutes }) };
+  });
+
 export const WORKLOAD_DIALS: Dial[] = [
   { rule: 'maxCrossShiftsPerMonth', field: 'maxCrossShiftsPerMonth', end: 31 },
   {
@@ -35,6 +45,7 @@ export const WORKLOAD_DIALS: Dial[] = [
     minutes: (fact) => monthHours(fact).capMinutes,
   },
   { rule: 'maxWeeklyHours', field: 'maxWeeklyHours', end: 72, minutes: (fact) => weekHours(fact).capMinutes },
+  ...optionalDials(true),
 ];
 
 export const REST_DIALS: Dial[] = [
@@ -43,6 +54,7 @@ export const REST_DIALS: Dial[] = [
   { rule: 'maxShortRestsPerMonth', field: 'maxShortRestsPerMonth', end: 10 },
   { rule: 'maxConsecutiveShortRests', field: 'maxConsecutiveShortRests', end: 3 },
   { rule: 'minRestDaysIn14', field: 'minRestDaysIn14', end: 1 },
+  ...optionalDials(false),
 ];
 
 /** Turns a dial for the people whom it holds back; or, as a last resort, for the whole of their wards. */
@@ -80,10 +92,10 @@ function turning(
   const { w, fixes, labels } = voice;
 
   const valueOf = (fact: PersonalFact): number =>
-    minutes ? minutes(fact) / 60 : fact.employee.limits[field]!;
+    minutes ? minutes(fact) / 60 : (fact.employee.limits[field] ?? Infinity);
   const limited = aims.filter((fact) => valueOf(fact) < Infinity);
   const values = new Map(limited.map((fact) => [fact.employee, valueOf(fact)]));
-  const sign = rule === 'minRestDaysIn14' ? -1 : 1;
+  const sign = rule.startsWith('min') ? -1 : 1;
   const most = Math.floor(Math.min(...[...values.values()].map((value) => sign * (end - value))));
   if (most < 1) return [];
 

@@ -6,6 +6,7 @@ import {
   demandKey,
   type Instance,
   type Lock,
+  type PairEntry,
   resolveCase,
   type Rules,
   type StaffEntry,
@@ -50,13 +51,20 @@ export const withMinimum =
     return { ...source, demand: [...others, line] };
   };
 
+/** Two edits may each switch off a rule for the same person. */
+const joined = (old: Rules | undefined, added: Rules): Rules => ({
+  ...old,
+  ...added,
+  ...(added.switchedOff && { switchedOff: [...(old?.switchedOff ?? []), ...added.switchedOff] }),
+});
+
 /** Sets personal limits, by employee. */
 export const withRules =
   (rules: ReadonlyMap<string, Rules>): Edit =>
   (source) => ({
     ...source,
     staff: source.staff.map((entry) =>
-      rules.has(entry.id) ? { ...entry, rules: { ...entry.rules, ...rules.get(entry.id) } } : entry,
+      rules.has(entry.id) ? { ...entry, rules: joined(entry.rules, rules.get(entry.id)!) } : entry,
     ),
   });
 
@@ -96,3 +104,7 @@ export const withNewcomers =
       if (!taken.has(`+${nth}`)) staff.push({ ...newcomer, id: `+${nth}` });
     return { ...source, staff };
   };
+
+export const withoutPair =
+  (pair: PairEntry): Edit =>
+  (source) => ({ ...source, pairs: source.pairs?.filter((other) => other !== pair) });

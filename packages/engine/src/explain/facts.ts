@@ -6,6 +6,7 @@ import {
   type Instance,
   type Lock,
   type Model,
+  type Pair,
   type PersonalRule,
   type Post,
 } from '@turnario/roster';
@@ -29,6 +30,8 @@ export interface PersonalFact extends Dated {
   side?: 'over' | 'under';
   /** The posts that the rest of the conflict would give this person on this day. */
   wanted: Post[];
+  /** For `together` and `apart`. */
+  pair?: Pair;
 }
 
 /** A clause in the case's own terms, which outlive the model that it came from. */
@@ -73,6 +76,11 @@ export function obstacleOf(instance: Instance, model: Model, { clauses, count }:
       demand.push({ rule, day, post, line: instance.demand(post, day).find(({ index }) => index === line)! });
       if (rule === 'coverage')
         for (const cell of rows.map(cellOf)) asked.set(cell, [...(asked.get(cell) ?? []), post]);
+    } else if (cover !== undefined) {
+      // A pair has a cover for every post, and they say one thing between them.
+      const pair = instance.pairs[model.covers[cover]!.line - instance.source.demand.length]!;
+      if (!personal.some((fact) => fact.pair === pair && fact.day === day))
+        personal.push({ rule, day, employee: instance.employee(pair.employee)!, wanted: [], pair });
     } else {
       const employee = instance.employee(model.rows[row!]!.employee)!;
       const wanted = [...new Set([...(asked.get(cellOf(row!)) ?? []), ...lockedOn(instance, employee, day)])];

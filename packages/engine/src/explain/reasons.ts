@@ -115,6 +115,10 @@ function optional(
   return { topic, window, limit, ...(window === horizon && { credit: employee.horizonCreditMinutes }) };
 }
 
+const paired =
+  (topic: Topic): Reader =>
+  ({ day, pair }, { instance }) => [{ topic, what: instance.employee(pair!.colleague)!.name, days: [day] }];
+
 const READERS: Record<Exclude<PersonalRule, OptionalRule>, Reader> = {
   eligibility,
   absence: ({ employee, day }) => {
@@ -131,6 +135,8 @@ const READERS: Record<Exclude<PersonalRule, OptionalRule>, Reader> = {
       ward: lock.ward,
       shift: lock.shift,
     })),
+  together: paired('together'),
+  apart: paired('apart'),
   frozen: ({ day }) => [{ topic: 'frozen', days: [day] }],
   maxWeeklyHours: (fact) => {
     const { capMinutes, creditMinutes } = weekHours(fact);

@@ -1,6 +1,22 @@
-import { dateOf, demandKey, groupBy, paidMinutes } from '@turnario/roster';
+import {
+  dateOf,
+  demandKey,
+  groupBy,
+  isOptionalRule,
+  limitNamed,
+  paidMinutes,
+  type Rules,
+} from '@turnario/roster';
 import { type Dial, loosening, REST_DIALS, WORKLOAD_DIALS } from './dials.ts';
-import { withMinimum, withNewcomers, withoutLock, withPool, withRoom, withRules } from './edits.ts';
+import {
+  withMinimum,
+  withNewcomers,
+  withoutLock,
+  withoutPair,
+  withPool,
+  withRoom,
+  withRules,
+} from './edits.ts';
 import { type DemandFact, locksOf, type Obstacle } from './facts.ts';
 import { placeOf } from './reasons.ts';
 import { dosesFrom, isInMinutes, ONCE, type Remedy, shortfallOf, worstBreach } from './remedy.ts';
@@ -85,6 +101,41 @@ function allowingNights({ personal }: Obstacle, voice: Voice): Remedy[] {
   }));
 }
 
+function unpairing({ personal }: Obstacle, { fixes, instance }: Voice): Remedy[] {
+  const paired = personal.filter(({ pair }) => pair);
+  return [...groupBy(paired, ({ pair }) => instance.source.pairs![pair!.index]!)].map(([entry, aims]) => {
+    const [who, colleague] = [instance.employee(entry.employee)!, instance.employee(entry.colleague)!];
+    return {
+      about: { rule: entry.kind, employee: who.id },
+      aims,
+      doses: ONCE,
+      text: () => fixes.unpair(who.name, colleague.name, entry.kind === 'apart'),
+      edits: () => [withoutPair(entry)],
+    };
+  });
+}
+
+/** For the optional rules that no one number loosens. */
+function switchingOff({ personal }: Obstacle, voice: Voice): Remedy[] {
+  const stiff = personal.filter(
+    ({ rule }) => isOptionalRule(rule) && limitNamed(rule).rule!.loosest === undefined,
+  );
+  return [...groupBy(stiff, ({ rule }) => rule)].map(([rule, aims]) => {
+    const staff = unique(aims.map(({ employee }) => employee));
+    const changed = staff.map(({ id, limits }): [string, Rules] => [
+      id,
+      { switchedOff: [...(limits.switchedOff ?? []), rule] },
+    ]);
+    return {
+      about: { rule, ...(staff.length === 1 && { employee: staff[0]!.id }) },
+      aims,
+      doses: ONCE,
+      text: () => voice.fixes.switchOff(voice.labels[rule], voice.people(staff, Infinity)),
+      edits: () => [withRules(new Map(changed))],
+    };
+  });
+}
+
 function overstaffing({ demand }: Obstacle, { w, fixes, instance }: Voice): Remedy[] {
   const aims = demand.filter(({ rule }) => rule === 'overstaffing');
   if (aims.length === 0) return [];
@@ -158,8 +209,10 @@ export function remediesFor(obstacle: Obstacle, voice: Voice): Remedy[] {
   const turning = (dials: Dial[]): Remedy[][] => dials.map((dial) => loosening(dial, obstacle, voice));
   const kinds = [
     unlocking(obstacle, voice),
+    unpairing(obstacle, voice),
     overstaffing(obstacle, voice),
     ...turning(WORKLOAD_DIALS),
+    switchingOff(obstacle, voice),
     pooling(obstacle, voice),
     allowingNights(obstacle, voice),
     loweringDemand(obstacle, voice),

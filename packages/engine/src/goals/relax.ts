@@ -5,10 +5,10 @@ import {
   type Grid,
   HARD,
   type HardRule,
+  headcountOf,
   type Model,
   raisedTo,
   rowMarks,
-  sumOf,
   tallySum,
   unitsPast,
 } from '@turnario/roster/model';
@@ -106,9 +106,9 @@ export function pardoned(model: Model, grid: Grid): Model {
       })),
     };
   });
-  const covers = model.covers.map((cover) => {
-    const people = sumOf(cover.rows, (row) => Number(grid[row * model.dayCount + cover.day] === cover.value));
-    return { ...cover, bounds: moved(cover.bounds, people) };
-  });
+  const covers = model.covers.map((cover) => ({
+    ...cover,
+    bounds: moved(cover.bounds, headcountOf(model, grid, cover)),
+  }));
   return { ...model, rows, covers };
 }

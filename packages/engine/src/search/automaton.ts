@@ -1,17 +1,22 @@
-import type { Pattern, Step } from '@turnario/roster/model';
+import { depthOf, type Pattern, type Step, stepMatches } from '@turnario/roster/model';
 import { numbering } from './arrays.ts';
 
 export type Shape = Pick<Pattern, 'steps' | 'most'>;
 
 export const UNKNOWN = -1;
 
-/** Follows one pattern along a row. Its state is how many steps have failed in each window that is still open. */
+/**
+ * Follows one pattern along a row. Its state is how many steps have failed in each window that is still open, and
+ * the marks of the last few days where a step looks back at them.
+ */
 class Matcher {
-  private readonly states = numbering<string>();
+  private readonly keys = numbering<string>();
+  private readonly states: { open: number[]; recent: number[] }[] = [];
   private readonly known: [next: number, excess: number][][] = [];
   private readonly steps: Step[];
   /** A window with this many failed steps cannot match, so counting stops there. */
   private readonly enough: number;
+  private readonly remembered: number;
 
   constructor(
     { steps, most }: Shape,
@@ -19,24 +24,31 @@ class Matcher {
   ) {
     this.steps = steps;
     this.enough = steps.length - most;
-    this.states.numberOf(String.fromCharCode(this.enough).repeat(steps.length - 1));
+    const probes = steps.flatMap(({ or = [] }) => or.flat());
+    this.remembered = probes.reduce((mask, { mark, back }) => (back > 0 ? mask | mark : mask), 0);
+    this.numberOf(Array<number>(steps.length - 1).fill(this.enough), Array<number>(depthOf(steps)).fill(0));
   }
 
   /** The next state, and by how much the window that ends here passes `most`. */
   step(state: number, symbol: number): [next: number, excess: number] {
-    return ((this.known[state] ??= [])[symbol] ??= this.learn(
-      this.states.keys[state]!,
-      this.symbols[symbol]!,
-    ));
+    return ((this.known[state] ??= [])[symbol] ??= this.learn(state, this.symbols[symbol]!));
   }
 
-  private learn(open: string, marks: number): [next: number, excess: number] {
-    const failed = this.steps.map(({ mark, is }, i) => {
-      const before = i === 0 ? 0 : open.charCodeAt(i - 1);
-      return Math.min(this.enough, before + Number(((marks & mark) !== 0) !== is));
-    });
+  private learn(state: number, today: number): [next: number, excess: number] {
+    const { open, recent } = this.states[state]!;
+    const marks = [...recent, today];
+    const failed = this.steps.map((step, i) =>
+      Math.min(this.enough, (i === 0 ? 0 : open[i - 1]!) + Number(!stepMatches(step, marks, recent.length))),
+    );
     const excess = this.enough - failed.pop()!;
-    return [this.states.numberOf(String.fromCharCode(...failed)), excess];
+    const kept = marks.slice(1).map((day) => day & this.remembered);
+    return [this.numberOf(failed, kept), excess];
+  }
+
+  private numberOf(open: number[], recent: number[]): number {
+    const number = this.keys.numberOf(String.fromCharCode(...open) + recent.join());
+    this.states[number] ??= { open, recent };
+    return number;
   }
 }
 
@@ -73,7 +85,8 @@ export class Automaton {
 
   machineFor(patterns: Shape[]): number {
     const keys = patterns.map(
-      ({ steps, most }) => `${most}:${steps.map(({ mark, is }) => (is ? mark : -mark)).join()}`,
+      ({ steps, most }) =>
+        `${most}:${steps.map(({ mark, is, or }) => `${is ? '' : '!'}${mark}${or ? JSON.stringify(or) : ''}`).join()}`,
     );
     const machine = this.machineKeys.numberOf(keys.join(' '));
     this.machines[machine] ??= keys.map((key, i) => {

@@ -18,6 +18,10 @@ export class Covers {
   private readonly limits: Limits;
   /** At `(kind * dayCount + day) * valueCount + value`: the covers that the cell then counts for. */
   private readonly counted: Lists;
+  /** The same for the covers that it counts against, in a model that has any. */
+  private readonly against: Lists | undefined;
+  /** By cover: its rows that count minus one. Counts and bounds are both raised by this, to stay at 0 or above. */
+  private readonly lifts: Int32Array;
   private readonly dayCount: number;
   private readonly valueCount: number;
 
@@ -29,9 +33,15 @@ export class Covers {
     this.unmet = new IndexSet(covers.length);
     this.counts = new Int32Array(covers.length);
     this.costs = new Float64Array(covers.length);
-    this.limits = new Limits(covers.map(({ bounds }) => ({ bounds, step: 1 })));
+    this.lifts = Int32Array.from(covers, ({ less }) => less?.length ?? 0);
+    this.limits = new Limits(
+      covers.map(({ bounds, less }) => ({
+        bounds: less ? bounds.map((bound) => ({ ...bound, at: bound.at + less.length })) : bounds,
+        step: 1,
+      })),
+    );
 
-    const groups = [...new Set(covers.map((cover) => cover.rows))];
+    const groups = [...new Set(covers.flatMap(({ rows, less }) => (less ? [rows, less] : [rows])))];
     const memberships = rows.map(() => '');
     groups.forEach((members, group) => members.forEach((row) => (memberships[row] += ` ${group}`)));
     const kinds = numbering<string>();
@@ -39,17 +49,21 @@ export class Covers {
     const kindsIn = new Map(
       groups.map((members) => [members, new Set(members.map((row) => this.kinds[row]!))]),
     );
-    this.counted = packLists(kinds.keys.length * dayCount * posts.length, (add) => {
-      covers.forEach(({ rows, day, value }, cover) => {
-        for (const kind of kindsIn.get(rows)!) add((kind * dayCount + day) * posts.length + value, cover);
+    const listsOf = (side: 'rows' | 'less'): Lists =>
+      packLists(kinds.keys.length * dayCount * posts.length, (add) => {
+        covers.forEach(({ [side]: members, day, value }, cover) => {
+          for (const kind of members ? kindsIn.get(members)! : [])
+            add((kind * dayCount + day) * posts.length + value, cover);
+        });
       });
-    });
+    this.counted = listsOf('rows');
+    this.against = covers.some(({ less }) => less) ? listsOf('less') : undefined;
   }
 
   /** Starts again from a grid, and returns the cost. */
   load(grid: Grid): number {
     this.changes.clear();
-    this.counts.fill(0);
+    this.counts.set(this.lifts);
     this.counts.forEach((_, cover) => this.changes.add(cover, 0));
     grid.forEach((value, cell) =>
       this.note(Math.floor(cell / this.dayCount), cell % this.dayCount, value, 1),
@@ -64,12 +78,21 @@ export class Covers {
     const list = (this.kinds[row]! * this.dayCount + day) * this.valueCount + value;
     for (let at = starts[list]!, end = starts[list + 1]!; at < end; at++)
       this.changes.add(items[at]!, amount);
+    const { against } = this;
+    if (!against) return;
+    for (let at = against.starts[list]!; at < against.starts[list + 1]!; at++)
+      this.changes.add(against.items[at]!, -amount);
   }
 
   /** Whether a row can take (1) or leave (−1) a value on a day, by itself, and no line be the worse for it. */
   allows(row: number, day: number, value: number, amount: number): boolean {
-    const { starts, items } = this.counted;
     const list = (this.kinds[row]! * this.dayCount + day) * this.valueCount + value;
+    return (
+      this.bears(this.counted, list, amount) && (!this.against || this.bears(this.against, list, -amount))
+    );
+  }
+
+  private bears({ starts, items }: Lists, list: number, amount: number): boolean {
     for (let at = starts[list]!, end = starts[list + 1]!; at < end; at++) {
       const cover = items[at]!;
       if (this.limits.points(cover, this.counts[cover]! + amount) > this.faults.points[cover]!) return false;

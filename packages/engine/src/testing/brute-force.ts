@@ -5,6 +5,7 @@ import {
   daysOf,
   type Employee,
   type Instance,
+  PAIR_RULES,
   type Report,
 } from '@turnario/roster';
 import { frozenShifts } from './scenarios.ts';
@@ -30,7 +31,8 @@ function legalRows(
   ]);
   return [...combinations(choices)].filter((row) =>
     checkRoster(instance, [...frozen, ...row]).violations.every(
-      ({ rule, employee }) => employee !== id || rule === 'overstaffing' || relaxed.includes(rule),
+      ({ rule, employee }) =>
+        employee !== id || [...PAIR_RULES, 'overstaffing'].includes(rule) || relaxed.includes(rule),
     ),
   );
 }

@@ -7,6 +7,7 @@ import {
   demandKey,
   type HistoryEntry,
   OFF_STATES,
+  PAIR_RULES,
   type Period,
   postOf,
   WEEKDAYS,
@@ -190,6 +191,18 @@ function casesOf(size: Size): fc.Arbitrary<Case> {
             kind: oneOf(['want', 'avoid']),
             weight: sometimes(50, oneOf([0, 0.4, 2, 11.5])),
           }),
+        ),
+      ),
+      pairs: sometimes(
+        size.staff > 1 ? 30 : 0,
+        fc.array(
+          record({
+            who: fc.shuffledSubarray(staffIds, { minLength: Math.min(2, size.staff) }),
+            kind: oneOf(PAIR_RULES),
+            mutual: sometimes(40, fc.boolean()),
+            from: sometimes(15, dates(horizon)),
+          }).map(({ who: [employee, colleague], ...rest }) => ({ employee, colleague, ...rest })),
+          { minLength: 1, maxLength: 2 },
         ),
       ),
       history: sometimes(

@@ -75,6 +75,7 @@ export function limits(percent: number, codes: string[], isPersonal = true): fc.
     maxTotalHours: maybe(10, 30.25, 100),
     maxShifts: sometimes(percent, byShift(between(0, 3))),
     forbiddenSuccessions: sometimes(percent, byShift(fc.subarray(codes))),
+    minWeeklyRestHours: maybe(0, 12, 24, 35, 47.5, 72),
     switchedOff: sometimes(percent, fc.subarray(switches)),
   });
 }

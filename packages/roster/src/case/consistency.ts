@@ -40,6 +40,7 @@ const periods: Check = (draft, report, say) => {
   };
   inOrder(draft.horizon ?? {}, 'horizon');
   each(draft.staff, (employee, i) => inOrder(employee, 'staff', i));
+  each(draft.pairs, (pair, i) => inOrder(pair, 'pairs', i));
   each(draft.absences, (absence, i) => {
     inOrder(absence, 'absences', i);
     if ((absence.start === undefined) === (absence.end === undefined)) return;
@@ -113,6 +114,13 @@ const relax: Check = (draft, report, say) => {
   });
 };
 
+const pairs: Check = (draft, report, say) => {
+  each(draft.pairs, ({ employee, colleague }, i) => {
+    if (employee && employee === colleague)
+      report(['pairs', i, 'colleague'], say.ownColleague(quoted(employee)));
+  });
+};
+
 const switches: Check = (draft, report, say) => {
   for (const { rules, path } of levelsOf(draft))
     each(rules.switchedOff, (rule, i) => {
@@ -125,6 +133,6 @@ const switches: Check = (draft, report, say) => {
 
 /** Values that are each well formed must also make sense together. */
 export const checkConsistency: Check = (draft, report, say) => {
-  for (const check of [timezone, periods, shifts, demand, history, relax, switches])
+  for (const check of [timezone, periods, shifts, demand, history, relax, pairs, switches])
     check(draft, report, say);
 };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError, type Problem, problemAt } from '../input-error.ts';
+import { BY_SHIFT } from '../limits.ts';
 import type { Language } from '../messages/language.ts';
 import { PROBLEMS } from '../messages/problems.ts';
 import { type Assignment, ROSTER_FORMAT_VERSION } from '../roster.ts';
@@ -9,7 +10,7 @@ import { issuesAt, issuesIn, MAX_ISSUES } from './issues.ts';
 import { levelsOf } from './levels.ts';
 import { checkReferences } from './references.ts';
 import { rules } from './rules-schema.ts';
-import { type Case, CASE_FORMAT_VERSION, caseSchema, type Rules, shiftOverride } from './schema.ts';
+import { type Case, CASE_FORMAT_VERSION, caseSchema, shiftOverride } from './schema.ts';
 import { type ShapeFaults, shapeFaults } from './shape.ts';
 import { laterFormat, SIZE_LIMITS, sizeProblems, tooLong } from './size.ts';
 import { date, id, isFields } from './values.ts';
@@ -48,12 +49,10 @@ function skippedIssues(input: unknown): z.core.$ZodIssue[] {
     isFields(record) && Object.hasOwn(record, code) ? issuesAt(schema, record[code], [...path, code]) : [];
   if (!isFields(input)) return [];
   const wards: unknown[] = Array.isArray(input.wards) ? input.wards : [];
-  const byShift = Object.entries(rules.shape).flatMap(([name, field]) => {
-    const schema: unknown = field.unwrap();
-    return schema instanceof z.ZodRecord
-      ? [[name as keyof Rules, schema.valueType as z.ZodType] as const]
-      : [];
-  });
+  const byShift = BY_SHIFT.map(
+    (name) =>
+      [name, (rules.shape[name].unwrap() as z.ZodType as z.ZodRecord).valueType as z.ZodType] as const,
+  );
   return [
     ...wards.flatMap((ward, i) => within(isFields(ward) && ward.shifts, shiftOverride, 'wards', i, 'shifts')),
     ...within(input.codes, id, 'codes'),

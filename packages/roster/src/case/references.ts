@@ -1,6 +1,6 @@
 import { remember } from '../collections.ts';
 import { type Problem, quoted } from '../input-error.ts';
-import { LIMIT_NAMES, LIMITS } from '../limits.ts';
+import { BY_SHIFT } from '../limits.ts';
 import type { ProblemPhrases } from '../messages/problems.ts';
 import { OFF_STATES } from '../names.ts';
 import { type Draft, each, type Report } from './draft.ts';
@@ -72,14 +72,17 @@ export function checkReferences(draft: Draft<Case>, report: Report, say: Problem
     shift(line.shift, 'demand', i, 'shift');
     each(line.roles, (id, j) => role(id, 'demand', i, 'roles', j));
   });
-  const byShift = LIMIT_NAMES.filter((name) => LIMITS[name].kind.endsWith('ByShift'));
   for (const { rules, path } of levelsOf(draft))
-    for (const name of byShift)
-      for (const [code, value] of Object.entries<unknown>((rules[name] ?? {}) as Record<string, unknown>)) {
+    for (const name of BY_SHIFT)
+      for (const [code, value] of Object.entries<unknown>(rules[name] ?? {})) {
         shift(code, ...path, name, code);
         if (Array.isArray(value)) each<string>(value, (next, j) => shift(next, ...path, name, code, j));
       }
   each(draft.absences, (entry, i) => employee(entry.employee, 'absences', i, 'employee'));
+  each(draft.pairs, (pair, i) => {
+    employee(pair.employee, 'pairs', i, 'employee');
+    employee(pair.colleague, 'pairs', i, 'colleague');
+  });
   for (const table of ['locks', 'preferences'] as const) {
     each<Draft<Omit<Lock, 'kind'>>>(draft[table], (entry, i) => {
       employee(entry.employee, table, i, 'employee');

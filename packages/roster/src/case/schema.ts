@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { HARD_RULES, SHIFT_KINDS, WEEKDAYS } from '../names.ts';
+import { HARD_RULES, PAIR_RULES, SHIFT_KINDS, WEEKDAYS } from '../names.ts';
 import { rules, weights } from './rules-schema.ts';
 import { count, date, hours, id, LARGEST, monthDay, text, time, upTo } from './values.ts';
 
@@ -114,6 +114,19 @@ const preference = z.strictObject({
   weight: upTo(LARGEST).optional().describe('How much it matters beside other preferences. Default: 1.'),
 });
 
+const pair = z.strictObject({
+  employee: employeeId,
+  colleague: id.describe("The other employee's id."),
+  kind: z
+    .enum(PAIR_RULES)
+    .describe(
+      'together: the employee works only on shifts that the colleague works. apart: never on the same one.',
+    ),
+  mutual: z.boolean().optional().describe('With together, the colleague is tied as well. Default: false.'),
+  from: date.optional().describe('The first day on which it holds.'),
+  to: date.optional().describe('The last day on which it holds.'),
+});
+
 const historyEntry = z.strictObject({
   employee: employeeId,
   date: date.describe('A day outside the horizon.'),
@@ -139,6 +152,7 @@ export const caseSchema = z.strictObject({
   absences: z.array(absence).optional().describe('Days or hours in which someone cannot work.'),
   locks: z.array(lock).optional().describe('Shifts that are required or ruled out.'),
   preferences: z.array(preference).optional().describe('Wishes, met where they can be.'),
+  pairs: z.array(pair).optional().describe('People who work together, or apart.'),
   history: z.array(historyEntry).optional().describe('Days worked before the horizon, or fixed after it.'),
   codes: z
     .record(z.string(), id)
@@ -169,3 +183,4 @@ export type Absence = z.infer<typeof absence>;
 export type Lock = z.infer<typeof lock>;
 export type Preference = z.infer<typeof preference>;
 export type HistoryEntry = z.infer<typeof historyEntry>;
+export type PairEntry = z.infer<typeof pair>;

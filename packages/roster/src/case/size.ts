@@ -13,6 +13,7 @@ const TABLE_LIMITS = {
   absences: 200_000,
   locks: 500_000,
   preferences: 500_000,
+  pairs: 1_000,
   history: 2_000_000,
 };
 

@@ -10,6 +10,7 @@ import { chargeSpread, countOf, NIGHTS, WEEKENDS } from './fairness.ts';
 import { Findings } from './findings.ts';
 import { chargeNightPatterns, checkNightPatterns } from './nights.ts';
 import { checkOptionalRules } from './optional.ts';
+import { checkPairs } from './pairs.ts';
 import { timelineOf, timelinesOf } from './placing.ts';
 import { changesOf, chargeOrphans, checkAgainstPrevious } from './recalculation.ts';
 import type { EmployeeReport, Penalty, PersonReport, Report, PersonTotals } from './report.ts';
@@ -28,6 +29,7 @@ export function checkRoster(
   const timelines = timelinesOf(instance, assignments, language);
   const found = new Findings(instance.weights, language);
   checkCoverage(instance, timelines, found);
+  checkPairs(instance, timelines, found);
   const checked = timelines.map((timeline) => ({
     employee: timeline.employee,
     totals: checkPerson(timeline, found),
@@ -60,7 +62,7 @@ export function checkRoster(
 
 /**
  * Judges one person's shifts, ignoring any of other people among `assignments`. It leaves out what depends on
- * colleagues (coverage, overstaffing and the two spreads) and the fixed cost of a recalculation's orphans.
+ * colleagues (demand, pairs and the two spreads) and the fixed cost of a recalculation's orphans.
  */
 export function checkEmployee(
   instance: Instance,

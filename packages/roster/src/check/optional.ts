@@ -1,4 +1,4 @@
-import { type Day, weekdayOf } from '../calendar/days.ts';
+import { type Day, daysOf, MINUTES_PER_DAY, weekdayOf } from '../calendar/days.ts';
 import { leastTotalMinutes } from '../instance/hours.ts';
 import { type ByOptionalRule, toMinutes, whereSet } from '../instance/limits.ts';
 import { OPTIONAL_RULES } from '../limits.ts';
@@ -53,6 +53,20 @@ const weekends: Measure = (t, day) =>
 const codesOn = (timeline: Timeline, day: Day): string[] =>
   timeline.postsOn(day).map(({ shift }) => shift.code);
 
+/** The rest before a day's shift, however many days off it spans. It stops counting at `enough`. */
+function restBefore(timeline: Timeline, day: Day, enough: number): number {
+  const { start } = timeline.on(day)[0]!;
+  for (let earlier = day - 1; (day - earlier - 3) * MINUTES_PER_DAY < enough; earlier--)
+    if (timeline.works(earlier)) return start - Math.max(...timeline.on(earlier).map(({ end }) => end));
+  return enough;
+}
+
+/** The longest of the rests that end on a day or on the five before it: with the day before those, seven days. */
+function longestRest(timeline: Timeline, day: Day, enough: number): number {
+  const worked = daysOf({ from: day - 5, to: day }).filter((each) => timeline.works(each));
+  return Math.max(...worked.map((each) => restBefore(timeline, each, enough)));
+}
+
 const CHECKS: ByOptionalRule<Trial> = {
   minConsecutiveDays: (trial, least) => shortRuns(trial, least, works(trial), isOff(trial)),
 
@@ -86,6 +100,20 @@ const CHECKS: ByOptionalRule<Trial> = {
           breach(day, { period: { from: day - 1, to: day }, found: 1, limit: 0, shifts: [first, next] });
     }
   },
+
+  minWeeklyRestHours({ timeline, breach }, hours) {
+    const { instance, employee, fixed } = timeline;
+    const limit = toMinutes(hours);
+    const lacksRest = (t: Timeline, day: Day): boolean => t.works(day) && longestRest(t, day, limit) < limit;
+    const last = Math.min(employee.lastKnownDay, instance.horizon.to + 14);
+    for (let day = instance.firstFree; day <= last && limit > 0; day++)
+      if (lacksRest(timeline, day) && !lacksRest(fixed, day))
+        breach(day, {
+          period: { from: day - 6, to: day },
+          found: Math.max(0, longestRest(timeline, day, limit)),
+          limit,
+        });
+  },
 };
 
 /** The rules that apply only where their limit is set. */
@@ -94,7 +122,13 @@ export function checkOptionalRules(timeline: Timeline, found: Findings): void {
   for (const rule of OPTIONAL_RULES) {
     const breach: Trial['breach'] = (day, finding, amount) =>
       found.breach(
-        { rule, employee, day, amount },
+        {
+          rule,
+          employee,
+          day,
+          amount,
+          post: timeline.postsOn(day).find(({ shift }) => shift.code === finding.shifts?.at(-1)),
+        },
         OPTIONAL_WORDS[rule][found.language].broken({ who: employee.name, ...finding }, found.words),
       );
     whereSet(CHECKS, rule, employee.limits, { timeline, breach });

@@ -1,7 +1,7 @@
 import type { Calendar, ClockSpan, Span } from '../calendar/calendar.ts';
 import type { Day, Period } from '../calendar/days.ts';
 import type { Case, Lock, Preference, Role, Shift, Ward } from '../case/schema.ts';
-import type { HardRule, ShiftKind, Term } from '../names.ts';
+import type { HardRule, PairRule, ShiftKind, Term } from '../names.ts';
 import type { Assignment } from '../roster.ts';
 import type { Limits } from './limits.ts';
 
@@ -24,6 +24,7 @@ export interface Instance {
   employee(id: string): Employee | undefined;
   /** The demand lines that apply to a post on a day. */
   demand(post: Post, day: Day): readonly DemandLine[];
+  pairs: Pair[];
   weights: Record<Term, number>;
   fairness: 'fte' | 'headcount';
   relax: readonly HardRule[];
@@ -54,6 +55,15 @@ export interface DemandLine {
   /** The units of `staffUnder` and `staffOver` for each person under and over `wanted`. */
   underWeight: number;
   overWeight: number;
+}
+
+/** Two people, by id, on the days of the horizon when both are under contract. A mutual pair is two of these. */
+export interface Pair extends Period {
+  rule: PairRule;
+  employee: string;
+  colleague: string;
+  /** Its position in the case's `pairs`. */
+  index: number;
 }
 
 export interface Employee {

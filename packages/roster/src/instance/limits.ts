@@ -1,4 +1,5 @@
 import {
+  BY_SHIFT,
   LIMIT_NAMES,
   type LimitName,
   limitNamed,
@@ -56,6 +57,12 @@ export function limitsOf(own: Rules | undefined, inherited: (Rules | undefined)[
   const levels = [own ?? {}, ...scaled];
   const set = levels.toReversed().flatMap((level) => Object.entries(level));
   const nearest: Rules = Object.fromEntries(set.filter(([, value]) => value !== undefined));
+  // Each shift's entry is a limit of its own, and is inherited by itself.
+  for (const name of BY_SHIFT) {
+    if (!nearest[name]) continue;
+    const entries = levels.toReversed().flatMap((level) => Object.entries<unknown>(level[name] ?? {}));
+    Object.assign(nearest, { [name]: Object.fromEntries(entries) });
+  }
   const hours = levels.find((level) => (level.monthlyHours ?? level.weeklyHours) !== undefined);
   return {
     ...DEFAULT_LIMITS,

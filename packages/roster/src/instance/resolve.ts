@@ -4,6 +4,7 @@ import type { Case } from '../case/schema.ts';
 import { DEFAULT_RELAX, DEFAULT_WEIGHTS, TERMS } from '../names.ts';
 import { demandOf } from './demand.ts';
 import type { Employee, Instance } from './instance.ts';
+import { pairsOf } from './pairs.ts';
 import { postOf } from './posts.ts';
 import { staffOf } from './staff.ts';
 
@@ -20,6 +21,7 @@ export function resolveCase(source: Case): Instance {
   const post: Instance['post'] = (ward, shift) => byWard.get(ward)?.get(shift);
   const weights = { ...DEFAULT_WEIGHTS };
   for (const term of TERMS) weights[term] = source.weights?.[term] ?? weights[term];
+  const people = staffIndex(staffOf({ source, calendar, horizon, post }));
   return {
     source,
     calendar,
@@ -27,7 +29,8 @@ export function resolveCase(source: Case): Instance {
     firstFree: horizon.from,
     posts: [...byWard.values()].flatMap((posts) => [...posts.values()]),
     post,
-    ...staffIndex(staffOf({ source, calendar, horizon, post })),
+    ...people,
+    pairs: pairsOf({ source, horizon, ...people }),
     demand: demandOf(source, calendar),
     weights,
     fairness: source.fairness ?? 'fte',

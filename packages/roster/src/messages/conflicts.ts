@@ -24,7 +24,7 @@ export interface Particulars {
   verb: (one: string, many: string) => string;
   /** "on 3 March", "in March 2027". */
   when: string;
-  /** The shifts or wards in question. */
+  /** The shifts, wards or colleague in question. */
   what: string;
   /** A count, or minutes. */
   limit: number;
@@ -41,6 +41,8 @@ export const REQUIREMENTS = page<(w: Words) => Predicates>(
     const rests = (count: number): string => w.count(count, 'short rest', 'short rests');
     return {
       ...byOptionalRule('en', (rule) => (p: Particulars) => rule.asks(p, w)),
+      together: ({ what, when }) => `may work only together with ${what} ${when}`,
+      apart: ({ what, when }) => `may not share a shift with ${what} ${when}`,
       absence: ({ verb, when }) => `${verb('is', 'are')} absent ${when}`,
       absentHours: ({ verb, when }) => `${verb('is', 'are')} absent for some hours ${when}`,
       nightBeforeAbsence: ({ verb, when }) =>
@@ -87,6 +89,8 @@ export const REQUIREMENTS = page<(w: Words) => Predicates>(
     const has = ({ verb }: Particulars): string => verb('ha', 'hanno');
     return {
       ...byOptionalRule('it', (rule) => (p: Particulars) => rule.asks(p, w)),
+      together: (p) => `${can(p)} lavorare solo insieme a ${p.what} ${p.when}`,
+      apart: (p) => `non ${can(p)} fare lo stesso turno di ${p.what} ${p.when}`,
       absence: (p) => `${absent(p)} ${p.when}`,
       absentHours: (p) => `${absent(p)} per alcune ore ${p.when}`,
       nightBeforeAbsence: (p) => `${absent(p)} ${p.when}, quindi non ${can(p)} fare la notte precedente`,

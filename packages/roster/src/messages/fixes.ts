@@ -13,6 +13,9 @@ export const FIXES = page(
     setLimit: (label: string, from: string, to: string, who: string) =>
       `change “${label}” from ${from} to ${to} for ${who}`,
     loosenLimit: (label: string, by: string, who: string) => `loosen “${label}” by ${by} for ${who}`,
+    switchOff: (label: string, who: string) => `switch off “${label}” for ${who}`,
+    unpair: (who: string, colleague: string, isApart: boolean) =>
+      `let ${who} work ${isApart ? 'with' : 'without'} ${colleague}`,
     everyoneIn: (wards: string) => `all the staff of ${wards}`,
     allowNights: (who: string) => `let ${who} work nights`,
     overstaff: (by: number, wards: string) =>
@@ -31,6 +34,9 @@ export const FIXES = page(
       `richiedi ${w.count(by, 'persona', 'persone')} in meno ${fitting} nel turno ${postName(w, post)} ${when}`,
     setLimit: (label, from, to, who) => `porta «${label}» da ${from} a ${to} per ${who}`,
     loosenLimit: (label, by, who) => `allenta «${label}» di ${by} per ${who}`,
+    switchOff: (label, who) => `disattiva «${label}» per ${who}`,
+    unpair: (who, colleague, isApart) =>
+      `consenti a ${who} di lavorare ${isApart ? 'con' : 'senza'} ${colleague}`,
     everyoneIn: (wards) => `tutto il personale di ${wards}`,
     allowNights: (who) => `abilita ${who} al lavoro notturno`,
     overstaff: (by, wards) => `ammetti ${w.count(by, 'persona', 'persone')} in più in ogni turno di ${wards}`,

@@ -139,6 +139,22 @@ export const OPTIONAL_WORDS: Record<OptionalRule, Page<RuleWords>> = {
         `${who} ha il turno ${shifts[1]} ${w.on(period.to)}, che non può seguire il turno ${shifts[0]}.`,
     },
   ),
+  minWeeklyRestHours: page<RuleWords>(
+    {
+      label: 'Hours of weekly rest',
+      help: 'Unbroken, in every 7 days. Afternoon, a day off, morning is often only 34.',
+      asks: ({ limit }, w) => `must rest ${w.hours(limit)} without a break in every 7 days`,
+      broken: ({ who, period, found, limit }, w) =>
+        `${who} works ${w.on(period.to)} with no weekly rest in the 7 days up to then: the longest is ${w.hours(found)}, and the minimum is ${w.hours(limit)}.`,
+    },
+    {
+      label: 'Ore di riposo settimanale',
+      help: 'Consecutive, ogni 7 giorni. Pomeriggio, riposo, mattina spesso sono solo 34.',
+      asks: (p, w) => `${must(p)} riposare ${w.hours(p.limit)} consecutive ogni 7 giorni`,
+      broken: ({ who, period, found, limit }, w) =>
+        `${who} lavora ${w.on(period.to)} senza un riposo settimanale negli ultimi 7 giorni: il più lungo è di ${w.hours(found)}, il minimo è ${w.hours(limit)}.`,
+    },
+  ),
 };
 
 /** For the catalogue's tables that have a phrase for every rule or limit. */

@@ -62,6 +62,7 @@ export const PROBLEMS = page(
       `${date} is inside the horizon, expected a date before ${from} or after ${to}; a lock fixes a shift`,
     historyTwice: (employee: string, date: string, first: string) =>
       `${employee} already has a state for ${date}, at ${first}; expected one a day`,
+    ownColleague: (id: string) => `${id} is on both sides of the pair; expected someone else`,
     neverOff: (rule: string) => `${rule} cannot be switched off`,
     offByWard: (rule: string) => `${rule} can be switched off only for a ward or for the whole case`,
     neverRelaxed: (rule: string) => `the rule ${rule} can never give way; remove it from the list`,
@@ -132,6 +133,7 @@ export const PROBLEMS = page(
       'per fissare un turno usa locks',
     historyTwice: (employee, date, first) =>
       `${employee} ha già uno stato per il ${date}, in ${first}; ne è ammesso uno al giorno`,
+    ownColleague: (id) => `${id} compare due volte nella coppia; serve un'altra persona`,
     neverOff: (rule) => `${rule} non si può disattivare`,
     offByWard: (rule) => `${rule} si può disattivare solo per un reparto o per tutta la struttura`,
     neverRelaxed: (rule) => `la regola ${rule} non ammette deroghe; toglila dall'elenco`,

@@ -17,6 +17,7 @@ export const SHEET_HEADINGS = page(
     absences: ['Absences', 'Leave and other days on which someone cannot work.'],
     locks: ['Locks', 'Shifts that must, or must not, be given.'],
     preferences: ['Preferences', 'Wishes, met where they can be.'],
+    pairs: ['Pairs', 'People who work together, or apart.'],
     // Excel keeps the name "History" for itself.
     history: [
       'Work history',
@@ -43,6 +44,7 @@ export const SHEET_HEADINGS = page(
     absences: ['Assenze', 'Ferie e altri giorni in cui qualcuno non può lavorare.'],
     locks: ['Vincoli', 'Turni da assegnare, o da escludere, in ogni caso.', 'blocchi'],
     preferences: ['Preferenze', 'Richieste, accolte quando è possibile.', 'desiderata'],
+    pairs: ['Coppie', 'Persone che lavorano insieme, oppure mai nello stesso turno.', 'affiancamenti'],
     history: [
       'Storico',
       'Le ultime settimane lavorate: una riga per giorno, oppure incolla al suo posto il tabellone.',
@@ -131,6 +133,19 @@ export const COLUMN_HEADINGS = page(
     partStart: ['From time', 'Only for an absence of part of the day.'],
     partEnd: ['To time', 'Only for an absence of part of the day.'],
     date: ['Date', 'The day on which the shift starts.', 'day'],
+    underWeight: ['Price per person under', 'If given, the minimum is a wish and not a rule.'],
+    overWeight: [
+      'Price per person over',
+      'For each one above the minimum. The only cap is then the maximum.',
+    ],
+    colleague: ['Colleague', 'The other person: a name or id from Staff.', 'with'],
+    pairKind: [
+      'Kind',
+      'Together: the first works only when the colleague does. Apart: never on the same shift.',
+    ],
+    mutual: ['Both ways', 'With together: the colleague too works only with the first. If empty: no.'],
+    pairFrom: ['From', 'If empty: from the start.'],
+    pairTo: ['To', 'If empty: with no end.'],
     lockKind: ['Kind', 'Must or forbid.', 'type'],
     wishKind: ['Kind', 'Want or avoid.', 'type'],
     anyShift: ['Shift', 'If empty: any shift.'],
@@ -224,6 +239,16 @@ export const COLUMN_HEADINGS = page(
     partStart: ['Dalle', "Solo per un'assenza di alcune ore.", 'inizio'],
     partEnd: ['Alle', "Solo per un'assenza di alcune ore.", 'fine'],
     date: ['Data', 'Il giorno in cui inizia il turno.', 'giorno'],
+    underWeight: ['Costo per persona in meno', 'Se indicato, il minimo è un obiettivo e non un obbligo.'],
+    overWeight: ['Costo per persona in più', "Per ognuna oltre il minimo. L'unico tetto resta il massimo."],
+    colleague: ['Collega', "L'altra persona: un nome o una matricola del Personale.", 'con', 'tutor'],
+    pairKind: [
+      'Tipo',
+      'Insieme: la prima persona lavora solo con il collega. Separati: mai nello stesso turno.',
+    ],
+    mutual: ['Reciproco', 'Con insieme: anche il collega lavora solo con la prima persona. Se vuoto: no.'],
+    pairFrom: ['Dal', 'Se vuoto: da subito.'],
+    pairTo: ['Al', 'Se vuoto: senza scadenza.'],
     lockKind: ['Tipo', 'Obbligo o divieto.'],
     wishKind: ['Tipo', 'Desidera o evita.'],
     anyShift: ['Turno', 'Se vuoto: qualsiasi turno.'],
@@ -249,6 +274,8 @@ export const CHOICE_WORDS = page(
     morning: ['morning'],
     afternoon: ['afternoon'],
     night: ['night'],
+    together: ['together'],
+    apart: ['apart'],
     must: ['must'],
     forbid: ['forbid'],
     want: ['want'],
@@ -268,6 +295,8 @@ export const CHOICE_WORDS = page(
     morning: ['mattina', 'mattino'],
     afternoon: ['pomeriggio'],
     night: ['notte'],
+    together: ['insieme', 'affiancamento'],
+    apart: ['separati', 'separate'],
     must: ['obbligo', 'obbligatorio', 'deve'],
     forbid: ['divieto', 'vietato'],
     want: ['desidera', 'vuole', 'preferisce'],
@@ -282,5 +311,16 @@ export const CHOICE_WORDS = page(
     sat: ['sab', 'sabato'],
     sun: ['dom', 'domenica'],
     holiday: ['festivo', 'festivi'],
+  },
+);
+
+export const TABLE_PHRASES = page(
+  {
+    byShift: 'a shift, a colon and its value, with semicolons between shifts, such as N: 4; M: 10',
+    shiftTwice: (code: string) => `shift ${code} is given twice`,
+  },
+  {
+    byShift: 'un turno, i due punti e il suo valore, con un punto e virgola tra i turni, come N: 4; M: 10',
+    shiftTwice: (code) => `il turno ${code} compare due volte`,
   },
 );

@@ -66,6 +66,8 @@ export const RULE_LABELS = page<Record<HardRule, string>>(
     restAfterNights: 'Rest after nights in a row',
     restAfterNightAfternoon: 'Rest after a night and an afternoon',
     frozen: 'Frozen days',
+    together: 'People who work together',
+    apart: 'People who work apart',
     ...byOptionalRule('en', ({ label }) => label),
   },
   {
@@ -92,6 +94,8 @@ export const RULE_LABELS = page<Record<HardRule, string>>(
     restAfterNights: 'Riposo dopo notti consecutive',
     restAfterNightAfternoon: 'Riposo dopo notte e pomeriggio',
     frozen: 'Giorni congelati',
+    together: 'Persone in affiancamento',
+    apart: 'Persone da tenere separate',
     ...byOptionalRule('it', ({ label }) => label),
   },
 );

@@ -88,6 +88,10 @@ export const VIOLATIONS = page(
         `${works(who, post, day)}, but two days off must follow the run of nights that ends ${w.on(lastNight)}.`,
       restAfterNightAfternoon: (who: string, post: Post, day: Day) =>
         `${works(who, post, day)}, but a day off must follow a night and then an afternoon.`,
+      together: (who: string, post: Post, day: Day, colleague: string) =>
+        `${works(who, post, day)}, but may work only together with ${colleague}.`,
+      apart: (who: string, post: Post, day: Day, colleague: string) =>
+        `${works(who, post, day)} with ${colleague}, but they must work apart.`,
       frozen: (who: string, day: Day, posts: readonly Post[], kept: readonly Post[]) =>
         `${who} has ${shifts(posts)} ${w.on(day)}, but that day is frozen with ${shifts(kept)}.`,
     };
@@ -157,6 +161,10 @@ export const VIOLATIONS = page(
         `${works(who, post, day)}, ma dopo la serie di notti che termina ${w.on(lastNight)} servono due giorni liberi.`,
       restAfterNightAfternoon: (who, post, day) =>
         `${works(who, post, day)}, ma dopo una notte seguita da un pomeriggio serve un giorno libero.`,
+      together: (who, post, day, colleague) =>
+        `${works(who, post, day)}, ma può lavorare solo insieme a ${colleague}.`,
+      apart: (who, post, day, colleague) =>
+        `${works(who, post, day)} con ${colleague}, ma non possono lavorare insieme.`,
       frozen: (who, day, posts, kept) =>
         `${who} ${has(posts)} ${w.on(day)}, ma quel giorno è congelato ${kept.length > 0 ? `con ${w.list(kept.map(shift))}` : 'senza turni'}.`,
     };

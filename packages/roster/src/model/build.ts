@@ -4,6 +4,7 @@ import type { Assignment } from '../roster.ts';
 import { covers } from '../rules/coverage.ts';
 import { spreads } from '../rules/fairness.ts';
 import { EMPLOYEE_RULES } from '../rules/index.ts';
+import { pairCovers } from '../rules/pairs.ts';
 import { FREE, type Grid, type Model, OFF } from './model.ts';
 import type { Part } from './parts.ts';
 import { RowBuilder } from './row-builder.ts';
@@ -27,7 +28,7 @@ export function buildModel(instance: Instance, part: Part = instance): Model {
     horizon: { from: horizon.from - timeline.from, to: horizon.to - timeline.from },
     posts: tables.posts.map((post) => post && { shift: post.shift.code, ward: post.ward.id }),
     rows: rows.map((row) => row.finish(timeline)),
-    covers: covers(instance, part, tables, timeline.from),
+    covers: [covers, pairCovers].flatMap((rule) => rule(instance, part, tables, timeline.from)),
     spreads: fairness,
   };
 }

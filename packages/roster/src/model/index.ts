@@ -2,4 +2,5 @@
 export * from '../collections.ts';
 export * from './model.ts';
 export * from './price.ts';
-export type { HardRule, Term } from '../names.ts';
+export { OPTIONAL_RULES } from '../limits.ts';
+export { type HardRule, PAIR_RULES, type Term } from '../names.ts';

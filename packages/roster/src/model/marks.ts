@@ -22,10 +22,14 @@ export interface Mark {
 
 export type MarkOrNot = Mark | { not: Mark };
 
+/** A step of a pattern: a mark or its absence, or else any list of them that holds, each so many days back. */
+export type Wanted = MarkOrNot | { either: MarkOrNot; or: [back: number, MarkOrNot][][] };
+
 export const not = (mark: Mark): MarkOrNot => ({ not: mark });
 
 /** The same mark on each of `length` successive days. */
-export const run = (mark: Mark, length: number): Mark[] => Array<Mark>(length).fill(mark);
+export const run = <Step extends Wanted>(step: Step, length: number): Step[] =>
+  Array<Step>(length).fill(step);
 
 export const anyShift: Mark = { name: 'shift', test: ({ today }) => today !== undefined };
 export const night: Mark = { name: 'night', test: ({ today }) => today?.kind === 'night' };

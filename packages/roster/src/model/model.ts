@@ -67,10 +67,20 @@ export interface CellPrice extends Priced, DayRange {
 }
 
 /** A day bears a mark, or does not. */
-export interface Step {
+export interface MarkTest {
   /** The mark's bit in `Row.marks`, as a mask. */
   mark: number;
   is: boolean;
+}
+
+/** The same of the day `back` days earlier. A day before the timeline bears no mark. */
+export interface Probe extends MarkTest {
+  back: number;
+}
+
+export interface Step extends MarkTest {
+  /** Other ways to match, which look further back than a mark can: each matches if all of its probes hold. */
+  or?: Probe[][];
 }
 
 /**
@@ -102,12 +112,14 @@ export interface Tally extends DayRange {
   bounds: Bound[];
 }
 
-/** The number of `rows` whose cell on `day` is `value`, with limits on it: one demand line on one date. */
+/** The number of `rows` whose cell on `day` is `value`, with limits on it: one demand line, or one pair of people, on one date. */
 export interface Cover {
   day: number;
   value: number;
   rows: number[];
-  /** The line's position in the case's `demand`. */
+  /** Rows that count minus one each, so that the number may be below 0. */
+  less?: number[];
+  /** The line's position in the case's `demand`; or, from the length of that on, the pair's in `Instance.pairs`. */
   line: number;
   bounds: Bound[];
 }

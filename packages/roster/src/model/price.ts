@@ -2,13 +2,16 @@ import { sumOf } from '../collections.ts';
 import type { HardRule, Term } from '../names.ts';
 import {
   type Bound,
+  type Cover,
   type Grid,
   HARD,
+  type MarkTest,
   type Model,
   OFF,
   type Pattern,
   type Priced,
   type Row,
+  type Step,
   type Tally,
 } from './model.ts';
 
@@ -43,8 +46,25 @@ export function matches(
 ): number {
   let count = 0;
   let day = lastDay - steps.length;
-  for (const { mark, is } of steps) if (((marks[++day]! & mark) !== 0) === is) count++;
+  for (const step of steps) if (stepMatches(step, marks, ++day)) count++;
   return count;
+}
+
+export function stepMatches(step: Step, marks: ArrayLike<number>, day: number): boolean {
+  const holds = ({ mark, is }: MarkTest, on: number): boolean => (((marks[on] ?? 0) & mark) !== 0) === is;
+  return (
+    holds(step, day) || !!step.or?.some((probes) => probes.every((probe) => holds(probe, day - probe.back)))
+  );
+}
+
+/** The furthest that any step looks back from its own day. */
+export const depthOf = (steps: readonly Step[]): number =>
+  steps.reduce((most, { or = [] }) => or.flat().reduce((most, { back }) => Math.max(most, back), most), 0);
+
+/** The number that a cover's bounds apply to. */
+export function headcountOf({ dayCount }: Model, grid: Grid, { day, value, rows, less = [] }: Cover): number {
+  const present = (row: number): number => Number(grid[row * dayCount + day] === value);
+  return sumOf(rows, present) - sumOf(less, present);
 }
 
 /** The `raised` that lets a pattern match, window by window, as far as it does on days with these marks. */
@@ -102,9 +122,9 @@ export function chargesOf(model: Model, grid: Grid): Charge[] {
     });
   });
 
-  for (const { day, value, rows, bounds } of model.covers) {
-    const people = sumOf(rows, (row) => Number(grid[row * model.dayCount + day] === value));
-    for (const bound of bounds) charge(bound, unitsPast(bound, people), day);
+  for (const cover of model.covers) {
+    const people = headcountOf(model, grid, cover);
+    for (const bound of cover.bounds) charge(bound, unitsPast(bound, people), cover.day);
   }
 
   for (const spread of model.spreads) {

@@ -3,13 +3,16 @@ import { remember, sumOf } from '../collections.ts';
 import type { Employee, Instance, Post } from '../instance/instance.ts';
 import { isOn } from '../instance/limits.ts';
 import type { HardRule, Term } from '../names.ts';
-import type { Mark, MarkOrNot, Measure } from './marks.ts';
-import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row } from './model.ts';
-import { raisedTo, rowMarks } from './price.ts';
+import type { Mark, Measure, Wanted } from './marks.ts';
+import { type CellPrice, FREE, HARD, OFF, type Pattern, type Priced, type Row, type Step } from './model.ts';
+import { depthOf, raisedTo, rowMarks } from './price.ts';
 import { type PlacedTally, Sum } from './sum.ts';
 import type { Tables } from './tables.ts';
 
 type OfCell<Result> = (post: Post | undefined) => Result;
+
+/** How many days before its last a pattern's window can feel. */
+const spanOf = ({ steps }: Pattern): number => steps.length + depthOf(steps);
 
 /** The shift that history or freezing gives a day. A late absence removes a frozen one. */
 export function fixedPost({ horizon }: Instance, employee: Employee, day: Day): Post | undefined {
@@ -38,6 +41,11 @@ export class RowBuilder {
     this.free = { from: instance.firstFree, to: instance.horizon.to };
   }
 
+  /** Every post that a cell of this row may hold. */
+  get posts(): readonly (Post | undefined)[] {
+    return this.tables.posts;
+  }
+
   /** Bans the shifts, or the day off, that `banned` picks on one day. Frozen days are not judged. */
   ban(rule: HardRule, day: Day, banned: OfCell<boolean> | Measure): void {
     if (within(this.free, day) && isOn(rule, this.employee.limits))
@@ -50,17 +58,17 @@ export class RowBuilder {
   }
 
   /** Successive days must not match all of the steps; or, given `most`, more than that many. */
-  forbid(rule: HardRule, steps: MarkOrNot[], most = steps.length - 1): void {
+  forbid(rule: HardRule, steps: Wanted[], most = steps.length - 1): void {
     if (!isOn(rule, this.employee.limits)) return;
-    const to = Math.min(this.employee.lastKnownDay, this.free.to + steps.length);
-    this.pattern({ rule, price: HARD }, { from: this.free.from, to }, steps, most);
+    const pattern = this.pattern({ rule, price: HARD }, this.free, steps, most);
+    if (pattern) pattern.to = Math.min(this.employee.lastKnownDay, this.free.to + spanOf(pattern));
   }
 
   /**
    * Successive days, all of them known and under contract, must not match all of the steps. Unlike `forbid`, it
    * holds where a day off is what makes them match: the plan must then give a shift.
    */
-  forbidWhereKnown(rule: HardRule, steps: MarkOrNot[]): void {
+  forbidWhereKnown(rule: HardRule, steps: Wanted[]): void {
     const { firstKnownDay, lastKnownDay, contract, limits } = this.employee;
     const known = overlapOf({ from: firstKnownDay, to: lastKnownDay }, contract);
     const back = steps.length - 1;
@@ -69,12 +77,11 @@ export class RowBuilder {
       { ...this.free, to: this.free.to + back },
     );
     if (!isOn(rule, limits) || this.free.from > this.free.to || lastDays.from > lastDays.to) return;
-    this.pattern({ rule, price: HARD }, lastDays, steps, back);
-    this.neverRaised.add(this.patterns.at(-1)!);
+    this.neverRaised.add(this.pattern({ rule, price: HARD }, lastDays, steps, back)!);
   }
 
   /** Like `forbid`, at the term's weight for each occurrence that ends in the horizon. */
-  discourage(rule: Term, steps: MarkOrNot[], most = steps.length - 1): void {
+  discourage(rule: Term, steps: Wanted[], most = steps.length - 1): void {
     this.pattern({ rule, price: this.instance.weights[rule] }, this.instance.horizon, steps, most);
   }
 
@@ -107,7 +114,7 @@ export class RowBuilder {
     const ends = [...this.patterns, ...[...this.tallies.values()].map(({ tally }) => tally)];
     const earliest = Math.min(from, ...this.employee.history.keys());
     // Before the first day of history nobody works, so no run that is longer than a fortnight can start there.
-    const starts = this.patterns.map((p) => Math.max(p.from - p.steps.length, earliest - 14));
+    const starts = this.patterns.map((p) => Math.max(p.from - spanOf(p), earliest - 14));
     return {
       from: Math.min(from - 1, ...starts),
       to: Math.max(to, ...ends.map((statement) => statement.to)),
@@ -169,16 +176,30 @@ export class RowBuilder {
     else if (units.some((unit) => unit > 0)) this.cells.push({ rule, price, from: day, to: day, units });
   }
 
-  private pattern({ rule, price }: Priced, { from, to }: Period, marks: MarkOrNot[], most: number): void {
-    if (price === 0 || most >= marks.length) return;
-    const steps = marks.map((step) =>
-      'not' in step ? { mark: this.bit(step.not), is: false } : { mark: this.bit(step), is: true },
-    );
+  private pattern(
+    { rule, price }: Priced,
+    { from, to }: Period,
+    wanted: Wanted[],
+    most: number,
+  ): Pattern | undefined {
+    if (price === 0 || most >= wanted.length) return undefined;
+    const made = new Map<Wanted, Step>();
+    const steps = wanted.map((step) => remember(made, step, () => this.step(step)));
     this.patterns.push({ rule, price, from, to, steps, most, raised: new Map() });
+    return this.patterns.at(-1);
+  }
+
+  private step(wanted: Wanted): Step {
+    if ('not' in wanted) return { mark: this.bit(wanted.not), is: false };
+    if (!('either' in wanted)) return { mark: this.bit(wanted), is: true };
+    const or = wanted.or.map((probes) => probes.map(([back, mark]) => ({ ...this.step(mark), back })));
+    return { ...this.step(wanted.either), or };
   }
 
   private bit(mark: Mark): number {
     const known = this.marks.findIndex(({ name }) => name === mark.name);
+    if (known < 0 && this.marks.length === 32)
+      throw new RangeError(`A row has no bit left for ${mark.name}.`);
     return 1 << (known >= 0 ? known : this.marks.push(mark) - 1);
   }
 }

@@ -10,7 +10,7 @@ import { OPTIONAL } from './optional.ts';
 import { lock, preference, stability } from './requests.ts';
 import * as rest from './rest.ts';
 
-/** Every rule that concerns one employee alone. Coverage and fairness, which join them, are the other two. */
+/** Every rule that concerns one employee alone. Coverage, pairs and fairness, which join them, are the others. */
 export const EMPLOYEE_RULES: readonly ((row: RowBuilder) => void)[] = [
   eligibility,
   absence,

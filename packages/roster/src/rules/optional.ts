@@ -4,6 +4,7 @@ import { type ByOptionalRule, toMinutes } from '../instance/limits.ts';
 import { anyShift, type Mark, type Measure, run } from '../model/marks.ts';
 import type { RowBuilder } from '../model/row-builder.ts';
 import { paid } from './hours.ts';
+import { minWeeklyRestHours } from './weekly-rest.ts';
 
 const [SATURDAY, SUNDAY] = [5, 6];
 
@@ -71,4 +72,6 @@ export const OPTIONAL: ByOptionalRule<RowBuilder> = {
       !!yesterday && !!today && !!barred.get(yesterday.shift.code)?.includes(today.shift.code);
     row.forbid('forbiddenSuccessions', [{ name: JSON.stringify([...barred]), test }]);
   },
+
+  minWeeklyRestHours,
 };

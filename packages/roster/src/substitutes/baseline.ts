@@ -1,6 +1,6 @@
-import type { Day } from '../calendar/days.ts';
+import { type Day, within } from '../calendar/days.ts';
 import { byDate } from '../check/check.ts';
-import { checkLine, headcount } from '../check/coverage.ts';
+import { chargeLine, checkLine, headcount } from '../check/coverage.ts';
 import {
   type Bearer,
   bearersOf,
@@ -11,6 +11,7 @@ import {
   WEEKENDS,
 } from '../check/fairness.ts';
 import { Findings } from '../check/findings.ts';
+import { type PostsOf, postsAtFault, reportPair } from '../check/pairs.ts';
 import { type DatedPost, Timeline } from '../check/timeline.ts';
 import { groupBy, remember, sumOf } from '../collections.ts';
 import type { Employee, Instance, Post } from '../instance/instance.ts';
@@ -81,6 +82,9 @@ export class Baseline {
       for (const { term, cost } of before.penalties) add(term, -cost);
       for (const { term, cost } of after.penalties) add(term, cost);
     }
+    const staffing = this.staffingChange(moves);
+    for (const { term, cost } of staffing.before.penalties) add(term, -cost);
+    for (const { term, cost } of staffing.after.penalties) add(term, cost);
     const edited = people.map(({ after }) => after.timeline);
     for (const burden of [NIGHTS, WEEKENDS]) add(burden.term, this.spreadChange(edited, burden));
     const changed = TERMS.filter((term) => Math.abs(change.get(term) ?? 0) > NEGLIGIBLE_COST);
@@ -88,7 +92,8 @@ export class Baseline {
     return {
       violations: byDate([
         ...people.flatMap(({ before, after }) => worsened(before, after)),
-        ...this.staffingFaults(moves),
+        ...staffing.after.violations,
+        ...this.pairFaults(moves),
       ]),
       cost: sumOf(changed, (term) => change.get(term)!),
       terms: Object.fromEntries(changed.map((term) => [term, change.get(term)])),
@@ -127,10 +132,39 @@ export class Baseline {
     return instance.weights[burden.term] * units;
   }
 
-  /** The demand lines that the moves take further below their minimum, or further above their cap. */
-  private staffingFaults(moves: readonly Move[]): Violation[] {
+  /** The pairs that the moves newly break, on either side. */
+  private pairFaults(moves: readonly Move[]): Violation[] {
     const { instance } = this;
+    if (instance.pairs.length === 0) return [];
     const found = new Findings(instance.weights, this.language);
+    const before: PostsOf = (employee, day) => this.postsOf(employee, day);
+    const after: PostsOf = (employee, day) => {
+      const move = moves.find((move) => move.employee === employee && move.day === day);
+      return move ? [move.post ?? []].flat() : before(employee, day);
+    };
+    for (const [day, ofDay] of groupBy(moves, (move) => move.day)) {
+      const moved = ofDay.map(({ employee }) => employee.id);
+      for (const pair of instance.pairs) {
+        if (!moved.includes(pair.employee) && !moved.includes(pair.colleague)) continue;
+        if (day < instance.firstFree || !within(pair, day)) continue;
+        const known = postsAtFault(instance, pair, day, before);
+        for (const post of postsAtFault(instance, pair, day, after))
+          if (!known.includes(post)) reportPair(instance, pair, day, post, found);
+      }
+    }
+    return found.violations;
+  }
+
+  /**
+   * The prices of the demand lines that the moves touch, and afterwards those that they take further below their
+   * minimum, or further above their cap.
+   */
+  private staffingChange(moves: readonly Move[]): { before: Findings; after: Findings } {
+    const { instance } = this;
+    const [earlier, found] = [
+      new Findings(instance.weights, this.language),
+      new Findings(instance.weights, this.language),
+    ];
     for (const [day, ofDay] of groupBy(moves, (move) => move.day)) {
       if (day < instance.firstFree) continue;
       const moved = new Set(ofDay.map(({ employee }) => employee));
@@ -143,11 +177,13 @@ export class Baseline {
         for (const line of instance.demand(post, day)) {
           const was = headcount(before, line);
           const is = headcount(after, line);
+          chargeLine(instance, { post, day }, line, was, earlier);
+          chargeLine(instance, { post, day }, line, is, found);
           if (is < Math.min(was, line.min) || is > Math.max(was, line.cap))
             checkLine(instance, { post, day }, line, is, found, Math.max(0, line.min - was));
         }
       }
     }
-    return found.violations;
+    return { before: earlier, after: found };
   }
 }

@@ -14,7 +14,7 @@ export function shortLines(baseline: Baseline, opening: DatedPost, replaced?: Em
   const team = baseline.teamOf(opening);
   return baseline.instance
     .demand(opening.post, opening.day)
-    .map((line) => ({ line, missing: line.min - headcount(team, line) }))
+    .map((line) => ({ line, missing: line.wanted - headcount(team, line) }))
     .filter(({ line, missing }) => missing > 0 && (!replaced || fitsLine(replaced, line)));
 }
 

@@ -3,6 +3,7 @@ import { checkPerson } from '../check/check.ts';
 import { Findings } from '../check/findings.ts';
 import type { Penalty, PersonTotals } from '../check/report.ts';
 import type { Timeline } from '../check/timeline.ts';
+import { isOptionalRule, LIMITS } from '../limits.ts';
 import type { Language } from '../messages/language.ts';
 import type { Violation } from '../roster.ts';
 
@@ -49,6 +50,7 @@ function sizeOf({ rule, date, amount }: Violation, { timeline }: Judged): number
 /** What makes a violation the same one after an edit. A cap's date moves with the period's last shift. */
 function identity({ rule, date, ward, shift }: Violation, { totals }: Judged): string {
   const month = date.slice(0, 7);
+  if (isOptionalRule(rule) && LIMITS[rule].rule.days === 'horizon') return `${rule} ${shift}`;
   switch (rule) {
     case 'maxWeeklyHours':
     case 'maxNightsPerWeek':

@@ -1,13 +1,16 @@
 import {
   type Case,
-  caseSchema,
   COLUMN_HEADINGS,
   DEFAULT_LIMITS,
   DEFAULT_WEIGHTS,
   type Heading,
   type Language,
   LANGUAGES,
+  LIMIT_NAMES,
   LIMIT_WORDS,
+  type LimitKind,
+  LIMITS,
+  PAIR_RULES,
   type Rules,
   SHEET_HEADINGS,
   SHIFT_KINDS,
@@ -16,6 +19,7 @@ import {
   WEIGHT_HELP,
 } from '@turnario/roster';
 import { folded } from '../cells/index.ts';
+import { byShift, shiftCode } from './by-shift.ts';
 import * as kinds from './kinds.ts';
 
 // The tables of a case, declared once: reading, writing and the template all follow from this.
@@ -58,14 +62,22 @@ const required = (...args: Parameters<typeof column>): Column => ({ ...column(..
 const { id, text, number, hours, date, time, listOf, choice, reference } = kinds;
 const [ward, shift, role] = [reference('wards'), reference('shifts'), reference('roles')];
 
-const limitSchemas = caseSchema.shape.rules.unwrap().shape;
+const LIMIT_KINDS: Record<LimitKind, kinds.Kind> = {
+  count: number,
+  hours,
+  yesNo: kinds.yesNo,
+  workdays: number,
+  countByShift: byShift(number, ',;'),
+  shiftsByShift: byShift(listOf(shiftCode), ';'),
+  rules: listOf(kinds.hardRule),
+};
 const PERSONAL_LIMITS: readonly (keyof Rules)[] = ['weeklyHours', 'canWorkNights', 'maxNightsPerMonth'];
 
-/** A column for every limit in the case's schema. */
+/** A column for every limit. */
 const limits = (common: readonly (keyof Rules)[]): Column[] =>
-  (Object.keys(limitSchemas) as (keyof Rules)[]).map((name) => ({
+  LIMIT_NAMES.map((name) => ({
     path: ['rules', name],
-    kind: limitSchemas[name].safeParse(true).success ? kinds.yesNo : name.includes('Hours') ? hours : number,
+    kind: LIMIT_KINDS[LIMITS[name].kind],
     heading: (language) => [LIMIT_WORDS[language][name][1], LIMIT_WORDS[language][name][2]],
     isRare: !common.includes(name),
   }));
@@ -167,6 +179,8 @@ export const TABLES: readonly Table[] = [
       column('days', kinds.days),
       column('dates', listOf(date)),
       column('skill', kinds.skill),
+      { ...column('underWeight', number), isRare: true },
+      { ...column('overWeight', number), isRare: true },
     ],
   },
   {
@@ -185,6 +199,17 @@ export const TABLES: readonly Table[] = [
   {
     key: 'preferences',
     columns: [...onDay(required('kind', choice('want', 'avoid'), 'wishKind')), column('weight', number)],
+  },
+  {
+    key: 'pairs',
+    columns: [
+      employee,
+      required('colleague', reference('staff')),
+      required('kind', choice(...PAIR_RULES), 'pairKind'),
+      column('mutual', kinds.yesNo),
+      column('from', date, 'pairFrom'),
+      column('to', date, 'pairTo'),
+    ],
   },
   {
     key: 'history',

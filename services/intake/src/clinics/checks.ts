@@ -53,7 +53,7 @@ export class Checks {
 
   staff(entries: Placed[]): void {
     // Each alone, as a batch may change one person twice.
-    for (const entry of entries) this.rows('staff', [entry], { ...this.clinic.setup, demand: [] });
+    for (const entry of entries) this.rows('staff', [entry], { ...this.clinic.setup, demand: [], pairs: [] });
   }
 
   absences(absences: Placed[], isKnown = (employee: string) => this.clinic.staff.has(employee)): void {

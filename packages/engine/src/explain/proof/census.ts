@@ -75,7 +75,9 @@ export class Census {
     const byRows = new Map<number[], { team: Team; able: Team[] }>();
     const teams = new Set([teamOf([...model.rows.keys()])]);
     const lines: Record<Bound['side'], Line[]> = { under: [], over: [] };
-    model.covers.forEach(({ day, value, rows, bounds }, cover) => {
+    model.covers.forEach(({ day, value, rows, less, bounds }, cover) => {
+      // Such a bound caps nobody by itself.
+      if (less) return;
       const { team, able: byValue } = remember(byRows, rows, () => ({ team: teamOf(rows), able: [] }));
       const able = (byValue[value] ??= teamOf(rows.filter((row) => this.everOpen(row, value))));
       teams.add(able);

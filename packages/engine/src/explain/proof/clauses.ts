@@ -1,5 +1,6 @@
 import {
   type Bound,
+  depthOf,
   FREE,
   groupBy,
   HARD,
@@ -105,13 +106,13 @@ function restAddsNothing({ posts }: Model, row: Row, { adds, from }: Tally, day:
  */
 export function withIdleCellsOff(model: Model): Model {
   const inPlay = model.rows.map(() => new Uint8Array(model.dayCount));
-  for (const { day, rows, bounds } of model.covers) {
-    if (bounds.length > 0) for (const row of rows) inPlay[row]![day] = 1;
+  for (const { day, rows, less = [], bounds } of model.covers) {
+    if (bounds.length > 0) for (const row of [...rows, ...less]) inPlay[row]![day] = 1;
   }
   const rows = model.rows.map((row, r) => {
     const play = (from: number, to: number): unknown => inPlay[r]!.fill(1, Math.max(0, from), to + 1);
     for (const { from, to, units } of row.cells) if (units[OFF]! > 0) play(from, to);
-    for (const { from, to, steps } of row.patterns) play(from - steps.length, to);
+    for (const { from, to, steps } of row.patterns) play(from - steps.length - depthOf(steps), to);
     for (const tally of row.tallies) {
       const wantsMore = tally.bounds.some(({ side }) => side === 'under');
       for (let day = tally.from; day <= tally.to; day++) {

@@ -1,4 +1,4 @@
-import { cellsOf, chargesOf, type Grid, type Model, sumOf, unitsPast } from '@turnario/roster/model';
+import { chargesOf, type Cover, type Grid, headcountOf, type Model, unitsPast } from '@turnario/roster/model';
 import type { Clause } from '../conflict.ts';
 import { banClauses, coverClauses, isHard, patternClauses, tallyClauses } from './clauses.ts';
 
@@ -11,16 +11,19 @@ interface Fault {
   rows: number[];
 }
 
+const peopleIn = ({ rows, less }: Cover): number[] => (less ? [...rows, ...less] : rows);
+
 function faultsOf(model: Model, grid: Grid): Fault[] {
   const colleagues = (row: number): number[] =>
     model.rows.flatMap(({ role }, other) => (role === model.rows[row]!.role ? [other] : []));
   const personal = chargesOf(model, grid).flatMap((charge) =>
     isHard(charge) && charge.row !== undefined ? [{ day: charge.day, rows: colleagues(charge.row) }] : [],
   );
-  const ofDemand = model.covers.filter(({ day, value, rows, bounds }) => {
-    const people = sumOf(rows, (row) => Number(cellsOf(model, grid, row)[day] === value));
-    return bounds.some((bound) => isHard(bound) && unitsPast(bound, people) > 0);
-  });
+  const ofDemand = model.covers
+    .filter((cover) =>
+      cover.bounds.some((bound) => isHard(bound) && unitsPast(bound, headcountOf(model, grid, cover)) > 0),
+    )
+    .map((cover) => ({ day: cover.day, rows: peopleIn(cover) }));
   return [...ofDemand, ...personal];
 }
 
@@ -32,7 +35,7 @@ function scope(model: Model, rows: number[], days: number[], radius: number): Cl
   const isNear = ({ day }: { day: number }): boolean => meets(day, day);
   return [
     ...model.covers.flatMap((cover, c) =>
-      isNear(cover) && cover.rows.every((row) => members.has(row)) ? coverClauses(model, c) : [],
+      isNear(cover) && peopleIn(cover).every((row) => members.has(row)) ? coverClauses(model, c) : [],
     ),
     ...[...members].flatMap((row) => [
       ...[...banClauses(model, row), ...patternClauses(model, row)].filter(isNear),

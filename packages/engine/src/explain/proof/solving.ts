@@ -1,4 +1,11 @@
-import { type Grid, groupBy, type HardRule, type Model } from '@turnario/roster/model';
+import {
+  type Grid,
+  groupBy,
+  type HardRule,
+  type Model,
+  OPTIONAL_RULES,
+  PAIR_RULES,
+} from '@turnario/roster/model';
 import { clauseKey } from '../../cp-sat/assumptions.ts';
 import { type CpSatOptions, type CpSatResult, modelSize } from '../../cp-sat/index.ts';
 import { cpSatLimit } from '../../proof.ts';
@@ -26,10 +33,12 @@ const CHANGEABLE: HardRule[] = [
   'maxBalanceChange',
   'maxNightsPerWeek',
   'maxNightsPerMonth',
+  ...OPTIONAL_RULES,
   'nightBeforeAbsence',
   'absence',
   'overstaffing',
   'coverage',
+  ...PAIR_RULES,
   'lock',
 ];
 

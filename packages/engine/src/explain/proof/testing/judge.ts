@@ -8,8 +8,10 @@ import {
   type EmployeeReport,
   fitsLine,
   type Instance,
+  isOptionalRule,
   type Model,
   monthOf,
+  sumOf,
   type Violation,
   weekOf,
 } from '@turnario/roster';
@@ -21,6 +23,8 @@ function isOf(clause: Clause, model: Model, { rule, date }: Violation, { months 
   if (rule !== clause.rule) return false;
   const [day, named] = [dayOf(date), model.firstDay + clause.day];
   if (!clause.side) return day === named;
+  // Those of them that have a bound have it on the whole horizon.
+  if (isOptionalRule(rule)) return true;
   const periodOf = /Week/.test(rule) ? weekOf : monthOf;
   // What follows the horizon is named by its last day.
   if (periodOf(Math.min(day, model.firstDay + model.horizon.to)).from !== periodOf(named).from) return false;
@@ -35,10 +39,22 @@ export function canAllHold(instance: Instance, model: Model, clauses: Clause[]):
     if (cover === undefined) return [];
     const { day, value, line } = model.covers[cover]!;
     const { ward, shift } = model.posts[value]!;
+    const place = { date: dateOf(model.firstDay + day), ward, shift };
+    const pair = instance.pairs[line - instance.source.demand.length];
+    if (pair) {
+      const sign = pair.rule === 'apart' ? 1 : -1;
+      const counts = ({ id }: Employee) => (id === pair.employee ? 1 : id === pair.colleague ? sign : 0);
+      return { ...place, counts, holds: (people: number) => people <= Number(pair.rule === 'apart') };
+    }
     const entry = instance
       .demand(instance.post(ward, shift)!, model.firstDay + day)
       .find(({ index }) => index === line)!;
-    return { date: dateOf(model.firstDay + day), ward, shift, entry, side };
+    const counts = (employee: Employee) => Number(fitsLine(employee, entry));
+    return {
+      ...place,
+      counts,
+      holds: (people: number) => (side === 'under' ? people >= entry.min : people <= entry.cap),
+    };
   });
 
   /** For each way to keep a person's own clauses, which lines they count for. */
@@ -54,11 +70,8 @@ export function canAllHold(instance: Instance, model: Model, clauses: Clause[]):
     );
     const found = new Map<string, number[]>();
     for (const shifts of combinations(choices)) {
-      const present = lines.map(({ date, ward, shift, entry }) =>
-        Number(
-          fitsLine(employee, entry) &&
-            shifts.some((a) => a.date === date && a.ward === ward && a.shift === shift),
-        ),
+      const present = lines.map(({ date, ward, shift, counts }) =>
+        shifts.some((a) => a.date === date && a.ward === ward && a.shift === shift) ? counts(employee) : 0,
       );
       if (found.has(present.join())) continue;
       const report = checkEmployee(instance, employee, [...frozen, ...shifts]);
@@ -74,11 +87,7 @@ export function canAllHold(instance: Instance, model: Model, clauses: Clause[]):
     presences(employee, row).map((present) => [present]),
   );
   for (const staff of combinations(byPerson)) {
-    const holds = lines.every(({ entry, side }, nth) => {
-      const people = staff.filter((present) => present[nth]).length;
-      return side === 'under' ? people >= entry.min : people <= entry.cap;
-    });
-    if (holds) return true;
+    if (lines.every(({ holds }, nth) => holds(sumOf(staff, (present) => present[nth]!)))) return true;
   }
   return false;
 }
