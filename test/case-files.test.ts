@@ -31,6 +31,7 @@ const AWKWARD = [
     'a, b',
     'a;b',
     'a|b',
+    'a: 1',
     '"q"',
     'a"b',
     'a\\',

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import type { proto } from '@turnario/platform';
-import { dateOf, dayOf, type HistoryEntry, type StaffEntry } from '@turnario/roster';
+import { dateOf, dayOf, type HistoryEntry, type StaffEntry, withPairsAmong } from '@turnario/roster';
 import { type Clinic, OPEN_MONTHS, type Setup } from './clinic.ts';
 import { todayAt } from './clock.ts';
 import { addMonths, monthOfDate } from './months.ts';
@@ -55,6 +55,7 @@ function apply(clinic: Draft, own: Own, fact: proto.Fact, at: number): void {
   const setStaff = (id: string, occurredAt: number, entry?: StaffEntry): void => {
     if (!isNewest(own('staffReportedAt'), id, occurredAt)) return;
     put(own('staff'), id, entry);
+    if (!entry) clinic.setup = withPairsAmong(clinic.setup, { has: (other) => other !== id });
     touchSetup();
   };
   const setRequest = (requests: Draft['locks'], id: string, request?: proto.DayRequestSet): void => {

@@ -88,6 +88,19 @@ describe('the clock', () => {
     expect(nights.map(({ date }) => date).sort()).toEqual(['2027-03-04', TODAY]);
   });
 
+  test('a trainee whose mentor is not on a shift under way finishes it, and today is still repaired', async () => {
+    const pairs = [{ employee: MORNING, colleague: AFTERNOON, kind: 'together', from: TODAY, to: TODAY }];
+    const roster = await repaired({ facts: [setup({ pairs }), absent(AFTERNOON, TODAY)] });
+    expect(on(roster, TODAY, 'M')).toEqual([MORNING]);
+    expect(on(roster, TODAY, 'P')).toEqual([expect.not.stringMatching(AFTERNOON)]);
+  });
+
+  test('a pair goes with the person who is removed', () => {
+    const pairs = ['b', 'c'].map((colleague) => ({ employee: 'a', colleague, kind: 'apart' }));
+    const { input } = repairOf(given({ facts: [setup({ pairs }), removed('b')] }));
+    expect(JSON.parse(input.monthCase.json).pairs).toEqual([pairs[1]]);
+  });
+
   test('someone removed at 10:00 finishes the morning and has no later shift', async () => {
     const roster = await repaired({ facts: [removed(MORNING)] });
     const dates = roster.filter(({ employee }) => employee === MORNING).map(({ date }) => date);

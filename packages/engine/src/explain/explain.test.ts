@@ -175,7 +175,7 @@ test('any hard statement of any model can be worded, and every remedy leaves a v
       const hard = (statements) => statements.filter(({ price }) => price === HARD);
       const clauses = [
         ...model.covers.flatMap(({ bounds }, cover) =>
-          bounds.map(({ rule, day, side }) => ({ rule, day, side, cover })),
+          hard(bounds).map(({ rule, day, side }) => ({ rule, day, side, cover })),
         ),
         ...model.rows.flatMap(({ cells, patterns, tallies }, row) => [
           ...hard([...cells, ...patterns]).map(({ rule, from }) => ({ rule, day: from, row })),

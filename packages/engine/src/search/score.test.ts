@@ -1,4 +1,4 @@
-import { assignmentsOf, buildModel, checkRoster, gridOf, resolveCase } from '@turnario/roster';
+import { assignmentsOf, buildModel, checkRoster, gridOf, PAIR_RULES, resolveCase } from '@turnario/roster';
 import fc from 'fast-check';
 import { instanceOf, scenarios, seeded, tinyScenarios, withRoster } from '../testing/index.ts';
 import { wardCase } from '../testing/ward.ts';
@@ -9,6 +9,9 @@ import { Score } from './score.ts';
 
 /** The search never tries a banned value if it has a choice, so it counts these apart from a row's faults. */
 const CELL_BANS = ['eligibility', 'absence', 'nightBeforeAbsence', 'lock'];
+const isCellBan = (instance, { rule, employee, shift }) =>
+  CELL_BANS.includes(rule) ||
+  (rule === 'maxShifts' && instance.employee(employee).limits.maxShifts[shift] === 0);
 
 function walker(scenario, seed) {
   const instance = instanceOf(scenario);
@@ -37,8 +40,10 @@ test('the incremental score agrees with the checker after any moves, made or dro
         expect(Math.abs(score.cost - objective)).toBeLessThan(1e-6 * Math.max(1, objective));
         expect(score.points === 0).toBe(violations.length === 0);
         if (score.points === 0) legal++;
-        const others = violations.filter(({ rule }) => !CELL_BANS.includes(rule));
-        const atFault = new Set(others.map(({ employee }) => employee));
+        const others = violations.filter((violation) => !isCellBan(instance, violation));
+        const atFault = new Set(
+          others.map(({ rule, employee }) => (PAIR_RULES.includes(rule) ? undefined : employee)),
+        );
         expect(score.covers.faults.total > 0).toBe(atFault.has(undefined));
         expect([...score.rowFaults.points].map(Boolean)).toEqual(
           model.rows.map((row) => atFault.has(row.employee)),

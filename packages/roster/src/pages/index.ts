@@ -16,6 +16,7 @@ export * from '../messages/notices.ts';
 export * from '../messages/page-changes.ts';
 export * from '../messages/page-editor.ts';
 export * from '../messages/page-limits.ts';
+export * from '../messages/page-pairs.ts';
 export * from '../messages/page-people.ts';
 export * from '../messages/page-setup.ts';
 export * from '../messages/page-welcome.ts';
