@@ -33,9 +33,17 @@ export interface Processes {
 }
 
 /** One built service as a process, once it is ready. It sees no setting but those given. */
-export async function startProcess(name: ServiceName, settings: Environment, niceness = 0): Promise<ServiceProcess> {
+export async function startProcess(
+  name: ServiceName,
+  settings: Environment,
+  niceness = 0,
+): Promise<ServiceProcess> {
   const main = fileURLToPath(new URL(`../../services/${name}/dist/main.js`, import.meta.url));
-  const [command, ...words] = [...(niceness > 0 ? ['nice', '-n', `${niceness}`] : []), process.execPath, main];
+  const [command, ...words] = [
+    ...(niceness > 0 ? ['nice', '-n', `${niceness}`] : []),
+    process.execPath,
+    main,
+  ];
   const child = spawn(command, words, {
     env: { PORT: '0', HEALTH_PORT: '0', ...settings },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -67,7 +75,10 @@ export async function startProcess(name: ServiceName, settings: Environment, nic
  * The five services as five processes, on a nats-server of their own whose data goes when they stop. All but intake
  * run with `niceness`.
  */
-export async function startProcesses(extra: Environment = {}, { sync = true, niceness = 0 } = {}): Promise<Processes> {
+export async function startProcesses(
+  extra: Environment = {},
+  { sync = true, niceness = 0 } = {},
+): Promise<Processes> {
   const folder = await mkdtemp(join(tmpdir(), 'turnario-system-'));
   const nats = await startNatsServer({ folder, sync });
   const token = randomBytes(32).toString('hex');
@@ -75,7 +86,11 @@ export async function startProcesses(extra: Environment = {}, { sync = true, nic
   const services = {} as Processes['services'];
   const restart = async (name: ServiceName, changed?: Environment): Promise<void> => {
     const port = services[name]?.url && new URL(services[name].url).port;
-    services[name] = await startProcess(name, { ...settings, ...changed, ...(port && { PORT: port }) }, name === 'intake' ? 0 : niceness);
+    services[name] = await startProcess(
+      name,
+      { ...settings, ...changed, ...(port && { PORT: port }) },
+      name === 'intake' ? 0 : niceness,
+    );
   };
   const stop = async (): Promise<void> => {
     await Promise.all(Object.values(services).map((service) => service.stop()));

@@ -15,12 +15,19 @@ export interface Site extends Processes {
   mail: EventEmitter;
 }
 
-export async function withSite(settings: Environment, niceness: number, work: (site: Site) => Promise<void>): Promise<void> {
+export async function withSite(
+  settings: Environment,
+  niceness: number,
+  work: (site: Site) => Promise<void>,
+): Promise<void> {
   const mail = new EventEmitter();
   const inbox = await startInbox((recipient) => mail.emit(recipient.split('@')[1]!));
   const undo: (() => unknown)[] = [inbox.stop];
   try {
-    const system = await startProcesses({ SMTP_URL: inbox.url, SOLVER_THREADS: '1', ...settings }, { niceness });
+    const system = await startProcesses(
+      { SMTP_URL: inbox.url, SOLVER_THREADS: '1', ...settings },
+      { niceness },
+    );
     undo.unshift(system.stop);
     const observer = await startService(
       { name: 'bench', settings: z.object({}), start: () => Promise.resolve({}) },

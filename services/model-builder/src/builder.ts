@@ -1,5 +1,12 @@
 import { type Clinic, Clinics, exists } from '@turnario/clinic';
-import { type Attempt, type Context, type Methods, type proto, Refused, RetryLater } from '@turnario/platform';
+import {
+  type Attempt,
+  type Context,
+  type Methods,
+  type proto,
+  Refused,
+  RetryLater,
+} from '@turnario/platform';
 import { assemble } from './assemble.ts';
 import { droppedOf, Flights } from './flights.ts';
 import { clinicOfKey, keyOf, type Slot } from './marks.ts';

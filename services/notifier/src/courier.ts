@@ -60,7 +60,12 @@ export class Courier {
     if (early > 0) throw new RetryLater(early);
 
     const attempts = (last?.attempts ?? 0) + 1;
-    const outcome = await this.attempt(notice, { ...last, state: 'PENDING', attempts, at: now() }, revision, timed);
+    const outcome = await this.attempt(
+      notice,
+      { ...last, state: 'PENDING', attempts, at: now() },
+      revision,
+      timed,
+    );
     if (!outcome) throw new RetryLater(stepAsideMs(timesOffered));
 
     const isRetried = outcome.state === 'PENDING' && attempts < MOST_ATTEMPTS;

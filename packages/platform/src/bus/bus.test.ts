@@ -1,8 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { startCollector } from '../../../../test/support/collector.ts';
 import { eventually, startNats, startPeer } from '../../../../test/support/nats.ts';
 import { isRace, Refused, RetryLater, tokenOf, TOPICS } from '../index.ts';
 import { generateMessages } from '../messages/generate.ts';
+import { startTelemetry } from '../telemetry.ts';
+import { observeBacklogs } from './backlog.ts';
+import { consume } from './queues.ts';
 
 let nats, peer, bus;
 beforeAll(async () => {
@@ -79,6 +83,34 @@ test('a queue hands over no more than there is room for, and leaves the rest to 
   await eventually(async () => expect(await bus.backlog('ledger-results')).toBe(3));
   expect([ends.length, others.length]).toEqual([4, 4]);
   for (const end of ends) end();
+});
+
+test('the backlog, the wait and the dead letters that alerts rest on are exported', async () => {
+  const collector = await startCollector();
+  const settings = { ...peer.context.settings, OTEL_EXPORTER_OTLP_ENDPOINT: collector.url };
+  const { meter, close } = await startTelemetry('peer', settings);
+  const link = { ...bus.link, meter };
+  observeBacklogs(link);
+  const plans = consume(link, 'solver-plans', 1, async () => {});
+  for (const topic of ['planJobs', 'repairJobs', 'repairJobs']) await bus.publish(topic, 'a', {});
+  await eventually(async () => expect(await bus.backlog('solver-plans')).toBe(0));
+  await plans.stop();
+  await close();
+  collector.stop();
+
+  const metrics = collector.bodies.flatMap(
+    (body) => JSON.parse(body).resourceMetrics?.[0].scopeMetrics[0].metrics ?? [],
+  );
+  const named = (name) => metrics.findLast((metric) => metric.name === `turnario.${name}`);
+  const backlogs = named('queue.backlog').gauge.dataPoints.map(({ attributes, asDouble }) => [
+    attributes[0].value.stringValue,
+    asDouble,
+  ]);
+  expect(Object.fromEntries(backlogs)).toMatchObject({ 'solver-plans': 0, 'solver-repairs': 2 });
+  expect(named('dead_letters').gauge.dataPoints).toMatchObject([{ asDouble: 0 }]);
+  expect(named('queue.wait').histogram.dataPoints[0].explicitBounds).toEqual(
+    expect.arrayContaining([0.1, 30, 300]),
+  );
 });
 
 test('a call carries a reply of any size, a refusal, or the news that nobody answers', async () => {
