@@ -113,8 +113,8 @@ export function clinics(size: ClinicSize): fc.Arbitrary<Clinic> {
     const codes = shifts.map(({ code }) => code);
     const rules = (isPersonal: boolean) => sometimes(40, limits(size.tightness, codes, isPersonal));
     const override = record({
-      start: sometimes(40, oneOf(['06:15', '12:45', '22:10'])),
-      end: sometimes(40, oneOf(['08:20', '16:05', '23:55'])),
+      start: sometimes(40, oneOf(['06:00', '12:45', '22:10'])),
+      end: sometimes(40, oneOf(['08:50', '16:05', '23:55'])),
       breakMinutes: sometimes(40, oneOf([0, 25])),
       enabled: sometimes(25, fc.boolean()),
     });
