@@ -30,6 +30,8 @@ export interface SolveOptions {
   /** Shifts in the horizon to start from, legal or not. A legal roster never yields a worse one. */
   hint?: readonly Assignment[];
   language?: Language;
+  /** Gives an explanation in the other languages too, as `translations`. */
+  translate?: boolean;
   /** Aborting returns the best roster so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;

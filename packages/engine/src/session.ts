@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Language, sumOf } from '@turnario/roster';
+import { type Language, LANGUAGES, sumOf } from '@turnario/roster';
 import type { SolveOptions } from './options.ts';
 import type { Search } from './search/search.ts';
 import type { Workshop } from './workshop.ts';
@@ -15,6 +15,8 @@ export class Session {
   readonly threads: number;
   readonly seed: number;
   readonly language: Language;
+  /** The languages to explain in: `language`, then any to translate into. */
+  readonly languages: Language[];
   readonly signal: AbortSignal;
   /** With no time limit nothing may depend on the clock, so that a seed gives the same roster every run. */
   readonly isTimed: boolean;
@@ -34,6 +36,7 @@ export class Session {
     this.threads = options.threads ?? availableParallelism();
     this.seed = options.seed ?? 0;
     this.language = options.language ?? 'en';
+    this.languages = [...new Set([this.language, ...(options.translate ? LANGUAGES : [])])];
     this.signal = options.signal ?? new AbortController().signal;
     this.isRepair = options.repair === true;
     this.isTimed = options.time !== undefined;

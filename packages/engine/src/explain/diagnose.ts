@@ -4,9 +4,11 @@ import {
   dayOf,
   fitsLine,
   groupBy,
+  type HardRule,
   type Instance,
   type Pair,
-  type Roster,
+  type Language,
+  remember,
   type Violation,
   within,
 } from '@turnario/roster';
@@ -14,7 +16,7 @@ import type { Allowance, Session } from '../session.ts';
 import { type DemandFact, lockedOn, type Obstacle } from './facts.ts';
 import { fixesFor } from './fixes.ts';
 import { remediesFor } from './remedies.ts';
-import { sentence, Voice } from './voice.ts';
+import { sentence, type Told, toldIn, Voice } from './voice.ts';
 
 const MOST_RULES_NAMED = 3;
 
@@ -75,27 +77,34 @@ export async function diagnose(
   instance: Instance,
   nearest: Assignment[],
   allowance: Allowance,
-): Promise<Pick<Roster, 'explanation' | 'blockers' | 'fixes'>> {
+): Promise<Told> {
   const voice = new Voice(instance, session.language);
-  const { w, say, labels } = voice;
-  const { violations } = checkRoster(instance, nearest, session.language);
-  const byRule = [...groupBy(violations, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
-  const blockers = byRule.map(([rule, same]) => ({
-    rule,
-    count: same.length,
-    message: say.blocker(labels[rule], same.length, same[0]!.message),
-  }));
-  const worst = blockers
-    .slice(0, MOST_RULES_NAMED)
-    .map(({ rule, count }) => say.breaches(labels[rule], count));
+  const known = new Map<Language, [HardRule, Violation[]][]>();
+  const brokenIn = (language: Language): [HardRule, Violation[]][] =>
+    remember(known, language, () => {
+      const { violations } = checkRoster(instance, nearest, language);
+      return [...groupBy(violations, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
+    });
   // With no shifts at all the search had not begun, and what the roster breaks tells nothing about the case.
-  const isTelling = worst.length > 0 && nearest.length > 0;
-  const obstacles = (isTelling ? byRule : [])
+  const isTelling = brokenIn(session.language).length > 0 && nearest.length > 0;
+  const obstacles = (isTelling ? brokenIn(session.language) : [])
     .map(([, same]) => obstacleFrom(instance, nearest, same))
     .filter((obstacle) => remediesFor(obstacle, voice).length > 0);
-  return {
-    explanation: [say.unknown, ...(isTelling ? [say.nearest(w.list(worst))] : [])].map(sentence).join(' '),
-    blockers,
-    fixes: await fixesFor(session, voice, obstacles, allowance, { proven: false, start: nearest }),
-  };
+  const fixesIn = await fixesFor(session, voice, obstacles, allowance, { proven: false, start: nearest });
+  return toldIn(session.languages, instance, (each) => {
+    const { w, say, labels } = each;
+    const blockers = brokenIn(each.language).map(([rule, same]) => ({
+      rule,
+      count: same.length,
+      message: say.blocker(labels[rule], same.length, same[0]!.message),
+    }));
+    const worst = blockers
+      .slice(0, MOST_RULES_NAMED)
+      .map(({ rule, count }) => say.breaches(labels[rule], count));
+    return {
+      explanation: [say.unknown, ...(isTelling ? [say.nearest(w.list(worst))] : [])].map(sentence).join(' '),
+      blockers,
+      fixes: fixesIn(each),
+    };
+  });
 }

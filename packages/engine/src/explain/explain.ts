@@ -1,11 +1,11 @@
-import type { Assignment, Instance, Model, Roster } from '@turnario/roster';
+import type { Assignment, Instance, Model } from '@turnario/roster';
 import type { Allowance, Session } from '../session.ts';
 import type { Conflict } from './conflict.ts';
 import { obstacleOf } from './facts.ts';
 import { fixesFor } from './fixes.ts';
 import { paragraphOf } from './paragraph.ts';
 import { requirementsOf } from './requirements.ts';
-import { Voice } from './voice.ts';
+import { type Told, toldIn, Voice } from './voice.ts';
 
 /**
  * Words the conflicts of a case's infeasible parts, a paragraph each, and spends the allowance on finding fixes.
@@ -17,12 +17,13 @@ export async function explain(
   found: readonly { model: Model; conflict: Conflict }[],
   allowance: Allowance,
   { near }: { near?: Assignment[] } = {},
-): Promise<Pick<Roster, 'conflicts' | 'explanation' | 'fixes'>> {
+): Promise<Told> {
   const voice = new Voice(instance, session.language);
   const obstacles = found.map(({ model, conflict }) => obstacleOf(instance, model, conflict));
-  return {
-    conflicts: obstacles.flatMap((obstacle) => requirementsOf(obstacle, voice)),
-    explanation: obstacles.map((obstacle) => paragraphOf(obstacle, voice)).join('\n'),
-    fixes: await fixesFor(session, voice, obstacles, allowance, { proven: true, start: near }),
-  };
+  const fixesIn = await fixesFor(session, voice, obstacles, allowance, { proven: true, start: near });
+  return toldIn(session.languages, instance, (each) => ({
+    conflicts: obstacles.flatMap((obstacle) => requirementsOf(obstacle, each)),
+    explanation: obstacles.map((obstacle) => paragraphOf(obstacle, each)).join('\n'),
+    fixes: fixesIn(each),
+  }));
 }

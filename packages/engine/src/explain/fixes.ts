@@ -34,7 +34,12 @@ function* dosed(
   earlier: Step[] = [],
   choice: Choice = ({ isLastResort }) => !isLastResort,
 ): Generator<Dosed> {
-  for (const remedy of remediesFor(obstacle, voice).filter(choice).slice(0, MOST_CANDIDATES)) {
+  const remedies = remediesFor(obstacle, voice).map((remedy, nth): Remedy => ({
+    ...remedy,
+    translated: (language) =>
+      language === voice.language ? remedy : remediesFor(obstacle, new Voice(voice.instance, language))[nth]!,
+  }));
+  for (const remedy of remedies.filter(choice).slice(0, MOST_CANDIDATES)) {
     const step = recount.leastDose(remedy, obstacle, earlier);
     if (step.lifts || remedy.doses.most === 1) yield step;
   }
@@ -101,9 +106,9 @@ async function verify(
   }
 }
 
-function worded({ steps, certain }: Proposal, { fixes }: Voice): Fix {
+function worded({ steps, certain }: Proposal, { fixes, language }: Voice): Fix {
   const { about } = steps[0]!.remedy;
-  const changes = steps.map(({ remedy, dose }) => remedy.text(dose));
+  const changes = steps.map(({ remedy, dose }) => (remedy.translated?.(language) ?? remedy).text(dose));
   const text = steps.length > 1 ? fixes.together(changes) : changes[0]!;
   const message = sentence(text[0]!.toUpperCase() + text.slice(1));
   return { ...(steps.length > 1 ? { rule: about.rule } : about), message, certain };
@@ -111,7 +116,8 @@ function worded({ steps, certain }: Proposal, { fixes }: Voice): Fix {
 
 /**
  * Changes that would, or might, let the case be planned, those that were solved first. When the obstacles are
- * `proven`, a change that leaves one of them standing is known not to be enough.
+ * `proven`, a change that leaves one of them standing is known not to be enough. They are found once, and can then
+ * be worded in any voice.
  */
 export async function fixesFor(
   session: Session,
@@ -119,9 +125,9 @@ export async function fixesFor(
   obstacles: Obstacle[],
   allowance: Allowance,
   { proven, start }: { proven: boolean; start?: Assignment[] },
-): Promise<Fix[]> {
+): Promise<(voice: Voice) => Fix[]> {
   const [first] = obstacles;
-  if (!first) return [];
+  if (!first) return () => [];
   const recount = new Recount(voice.instance, obstacles, allowance.allot(COUNTING_SHARE));
   const plans: Step[][] = [];
   const partial: Dosed[] = [];
@@ -146,12 +152,11 @@ export async function fixesFor(
 
   const proposals = plans.map((steps) => ({ steps, certain: false }));
   await verify(session, voice.instance, proposals, allowance, start);
-  const whole = proposals
-    .sort((a, b) => Number(b.certain) - Number(a.certain))
-    .map((proposal) => worded(proposal, voice));
-  if (whole.length > 0) return whole;
-  return partial.slice(0, MOST_PARTIAL_FIXES).map((step) => {
-    const fix = worded({ steps: [step], certain: false }, voice);
-    return { ...fix, message: `${fix.message} ${voice.fixes.notEnough}` };
-  });
+  proposals.sort((a, b) => Number(b.certain) - Number(a.certain));
+  if (proposals.length > 0) return (each) => proposals.map((proposal) => worded(proposal, each));
+  return (each) =>
+    partial.slice(0, MOST_PARTIAL_FIXES).map((step) => {
+      const fix = worded({ steps: [step], certain: false }, each);
+      return { ...fix, message: `${fix.message} ${each.fixes.notEnough}` };
+    });
 }

@@ -1,4 +1,4 @@
-import type { Requirement } from '@turnario/roster';
+import type { Language, Requirement } from '@turnario/roster';
 import type { Edit } from './edits.ts';
 import type { Fact, Obstacle } from './facts.ts';
 
@@ -16,6 +16,8 @@ export interface Remedy {
   /** The same for remedies whose doses add up. */
   kind?: string;
   text(dose: number): string;
+  /** The same remedy, worded in another language. */
+  translated?: (language: Language) => Remedy;
   edits(dose: number): Edit[];
 }
 

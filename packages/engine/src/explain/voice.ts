@@ -11,7 +11,9 @@ import {
   type Lock,
   monthOf,
   type Period,
+  type Reasons,
   REQUIREMENTS,
+  type Roster,
   RULE_LABELS,
   sumOf,
   type Words,
@@ -46,7 +48,7 @@ export class Voice {
 
   constructor(
     readonly instance: Instance,
-    language: Language,
+    readonly language: Language,
   ) {
     this.w = words(language);
     this.say = CONFLICTS[language](this.w);
@@ -104,4 +106,13 @@ export class Voice {
     const ward = wards.find(({ id }) => id === lock.ward);
     return this.say.target(shift && this.w.shift(shift), ward && this.w.ward(ward), lock.kind === 'must');
   }
+}
+
+export type Told = Reasons & Pick<Roster, 'translations'>;
+
+/** What `tell` says in the first language, with its translations into the others. */
+export function toldIn(languages: Language[], instance: Instance, tell: (voice: Voice) => Reasons): Told {
+  const [own, ...others] = languages;
+  const translations = others.map((language) => ({ language, ...tell(new Voice(instance, language)) }));
+  return { ...tell(new Voice(instance, own!)), ...(translations.length > 0 && { translations }) };
 }

@@ -62,7 +62,7 @@ test('an impossible plan has its explanation and fixes, with names and no tags',
     { employee: 'W1a', date: '2027-03-09', kind: 'must', shift: 'N' },
     { employee: 'W1a', date: '2027-03-10', kind: 'must', shift: 'M' },
   ];
-  const { plan } = await system.openClinic(smallCase('impossible', { locks }));
+  const { plan, get } = await system.openClinic(smallCase('impossible', { locks }));
   const ended = await plan();
   expectDocumented(ROSTER_ROUTES, 'GET', '/plans/{id}', ended);
   expect(ended.status).toBe('infeasible');
@@ -70,6 +70,14 @@ test('an impossible plan has its explanation and fixes, with names and no tags',
   expect(ended.explanation.text).toContain('Nurse W1a');
   expect(ended.explanation.fixes).not.toEqual([]);
   expect(JSON.stringify(ended)).not.toMatch(/\p{Co}/u);
+
+  const [en, it] = await Promise.all(
+    ['en', 'it'].map(async (lang) => (await get(`/plans/${ended.id}?lang=${lang}`)).explanation),
+  );
+  expect([en.text, en.fixes[0].message]).toEqual(Array(2).fill(expect.stringContaining('March')));
+  expect([it.text, it.fixes[0].message]).toEqual(Array(2).fill(expect.stringContaining('marzo')));
+  const unworded = (key, value) => (key === 'text' || key === 'message' ? undefined : value);
+  expect(JSON.stringify(it, unworded)).toBe(JSON.stringify(en, unworded));
 });
 
 test('a month that is closed or out of range takes no plan', async () => {
