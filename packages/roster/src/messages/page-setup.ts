@@ -67,6 +67,11 @@ export const SETUP_PAGE = page(
       min: 'Minimum',
       max: 'Maximum',
       automatic: 'Automatic',
+      prices: 'Make it a wish',
+      pricesHelp:
+        'With a cost for each person missing, the minimum is no longer a rule: a plan may fall short of it.',
+      underWeight: 'Cost of each person missing',
+      overWeight: 'Cost of each person too many',
       when: 'When',
       everyDay: 'Every day',
       days: 'Only on these days',
@@ -183,6 +188,11 @@ export const SETUP_PAGE = page(
       min: 'Minimo',
       max: 'Massimo',
       automatic: 'Automatico',
+      prices: 'Rendilo flessibile',
+      pricesHelp:
+        'Con un costo per ogni persona che manca, il minimo non è più una regola: il piano può restare al di sotto.',
+      underWeight: 'Costo di ogni persona che manca',
+      overWeight: 'Costo di ogni persona in più',
       when: 'Quando',
       everyDay: 'Tutti i giorni',
       days: 'Solo in questi giorni',

@@ -39,7 +39,7 @@ export function coverageOf(
   return [...groupBy(applying, ({ line }) => keyOf(line.index)).values()].map((group) => {
     const { roles, skill } = group[0]!.line;
     const lineOn = new Map(group.map(({ day, line }) => [day, line]));
-    const minimums = group.map(({ line }) => line.min);
+    const minimums = group.map(({ line }) => line.wanted);
     const minimum = [...new Set([Math.min(...minimums), Math.max(...minimums)])].join('–');
     const countOn = (day: Day): Headcount | undefined => {
       const line = lineOn.get(day);

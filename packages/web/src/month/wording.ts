@@ -73,7 +73,7 @@ export class Wording {
     const demand = line.days[this.month.indexOf(date)];
     if (!demand) return this.say.noDemand;
     const excess = this.month.excess(line, date);
-    const present = this.say.present(demand.present, demand.min);
+    const present = this.say.present(demand.present, demand.wanted ?? demand.min);
     return excess === 0
       ? present
       : `${present}: ${excess < 0 ? this.say.missing(-excess) : this.say.tooMany(excess)}`;

@@ -1,9 +1,11 @@
 import { caseSchema } from '@turnario/roster';
-import { limitGroups } from './limit-fields.ts';
+import { applyEdits } from './editor/fields.ts';
+import { limitGroups, limitsText } from './limit-fields.ts';
 
+const shifts = [{ code: 'M' }, { code: 'N' }];
 const placeholders = (level) =>
   Object.fromEntries(
-    limitGroups(level, 'it').flatMap(({ fields }) =>
+    limitGroups({ shifts, ...level }, 'it').flatMap(({ fields }) =>
       fields.map(({ path, placeholder }) => [path[1], placeholder]),
     ),
   );
@@ -30,4 +32,21 @@ test('a placeholder is what would hold without the field, scaled by FTE', () => 
 
 test('hours a month put the hours a week out of use', () => {
   expect(placeholders({ own: { monthlyHours: 150 }, above: [] }).weeklyHours).toBe('Non usate');
+});
+
+test('limits that go by shift, and lists of rules, are typed into their own shapes', () => {
+  const fields = limitGroups({ shifts, above: [] }, 'en').flatMap((group) => group.fields);
+  const typed = [
+    [['maxShifts', 'N'], '4'],
+    [['forbiddenSuccessions', 'N'], ['M']],
+    [['switchedOff'], ['coverage']],
+  ];
+  const edits = new Map(typed.map(([path, text]) => [JSON.stringify(['rules', ...path]), text]));
+  const { rules } = applyEdits(fields, edits, {}).value;
+  expect(caseSchema.shape.rules.parse(rules)).toEqual({
+    maxShifts: { N: 4 },
+    forbiddenSuccessions: { N: ['M'] },
+    switchedOff: ['coverage'],
+  });
+  expect(limitsText(rules, 'en')).toMatch(/: N 4; .*: N → M; .*: Minimum staffing/);
 });

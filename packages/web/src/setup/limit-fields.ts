@@ -1,15 +1,18 @@
-import type { Rules } from '@turnario/roster';
+import type { HardRule, Rules, Shift } from '@turnario/roster';
 import {
   EDITOR_PAGE,
   groupBy,
   type Language,
   LIMIT_WORDS,
+  limitNamed,
   LIMITS_PAGE,
   limitsOf,
+  RULE_LABELS,
+  STRUCTURAL_RULES,
   words,
 } from '@turnario/roster/pages';
-import { yesOrNo } from './editor/choices.ts';
-import type { Choice, FieldGroup, FieldSpec } from './editor/fields.ts';
+import { choicesOf, yesOrNo } from './editor/choices.ts';
+import { type Choice, type Control, type FieldGroup, type FieldSpec, valueAt } from './editor/fields.ts';
 
 type Limit = keyof Rules;
 
@@ -19,6 +22,8 @@ export interface Level {
   /** Nearest first. */
   above: (Rules | undefined)[];
   fte?: number;
+  /** The clinic's, for the limits that go by shift. */
+  shifts: Pick<Shift, 'code' | 'name'>[];
 }
 
 function fieldOf(limit: Limit, { own, above, fte = 1 }: Level, language: Language): FieldSpec {
@@ -52,12 +57,53 @@ function fieldOf(limit: Limit, { own, above, fte = 1 }: Level, language: Languag
   return { ...field, kind: 'number', placeholder };
 }
 
+/** A limit's fields, by its kind: one, or one for each shift. */
+function fieldsOf(limit: Limit, level: Level, language: Language): FieldSpec[] {
+  const { above, shifts } = level;
+  const [, label, help] = LIMIT_WORDS[language][limit];
+  const w = words(language);
+  const inherited = limitsOf(undefined, above, 1)[limit];
+  const inheritedFor = (code: string): unknown => valueAt(inherited, [code]);
+  const withDefault = (held: unknown, sentence?: string): string | undefined =>
+    held === undefined
+      ? sentence
+      : [sentence ?? [], EDITOR_PAGE[language].byDefault(textOf(limit, held, language))].flat().join(' ');
+  const byShift = (controlOf: (code: string) => Control & Partial<FieldSpec>): FieldSpec[] =>
+    shifts.map((shift) => ({
+      path: ['rules', limit, shift.code],
+      label: `${label}: ${w.shift(shift)}`,
+      ...controlOf(shift.code),
+    }));
+  switch (limitNamed(limit).kind) {
+    case 'countByShift':
+      return byShift((code) => ({
+        kind: 'number',
+        help,
+        placeholder: `${(inheritedFor(code) as number | undefined) ?? LIMITS_PAGE[language].noCap}`,
+      }));
+    case 'shiftsByShift': {
+      const choices = shifts.map((shift) => ({ value: shift.code, label: w.shift(shift) }));
+      return byShift((code) => ({ kind: 'checks', choices, help: withDefault(inheritedFor(code), help) }));
+    }
+    case 'rules': {
+      const choices = choicesOf(RULE_LABELS[language]).filter(
+        ({ value }) => !STRUCTURAL_RULES.includes(value as HardRule),
+      );
+      const of = { kind: 'select', choices } as const;
+      return [{ path: ['rules', limit], kind: 'list', of, label, help: withDefault(inherited, help) }];
+    }
+    default:
+      return [fieldOf(limit, level, language)];
+  }
+}
+
 /** Every limit of the catalogue, by subject, each with what it inherits as its placeholder. */
 export function limitGroups(level: Level, language: Language): FieldGroup[] {
   const table = LIMIT_WORDS[language];
   return [...groupBy(Object.keys(table) as Limit[], (limit) => table[limit][0])].map(([group, limits]) => ({
     title: LIMITS_PAGE[language].groups[group],
-    fields: limits.map((limit) => fieldOf(limit, level, language)),
+    folded: group === 'optional',
+    fields: limits.flatMap((limit) => fieldsOf(limit, level, language)),
   }));
 }
 
@@ -73,12 +119,21 @@ export function ownLimits(level: Level, language: Language): FieldGroup {
   };
 }
 
-/** "Most nights in a month: 4", for each limit that is set. */
-export function limitsText(rules: Rules = {}, language: Language): string {
+function textOf(limit: Limit, value: unknown, language: Language): string {
   const { yes, no } = EDITOR_PAGE[language];
-  const textOf = (value: unknown): string =>
-    typeof value === 'number' ? words(language).number(value) : value ? yes : no;
-  return Object.entries(rules)
-    .map(([limit, value]) => `${LIMIT_WORDS[language][limit as Limit][1]}: ${textOf(value)}`)
-    .join('; ');
+  if (typeof value === 'number') return words(language).number(value);
+  if (typeof value === 'boolean') return value ? yes : no;
+  if (Array.isArray(value))
+    return (
+      limitNamed(limit).kind === 'rules' ? value.map((rule: HardRule) => RULE_LABELS[language][rule]) : value
+    ).join(' / ');
+  return Object.entries(value as object)
+    .map(([code, each]) => `${code} ${Array.isArray(each) ? '→ ' : ''}${textOf(limit, each, language)}`)
+    .join(', ');
 }
+
+/** "Most nights in a month: 4", for each limit that is set. */
+export const limitsText = (rules: Rules = {}, language: Language): string =>
+  (Object.keys(rules) as Limit[])
+    .map((limit) => `${LIMIT_WORDS[language][limit][1]}: ${textOf(limit, rules[limit], language)}`)
+    .join('; ');

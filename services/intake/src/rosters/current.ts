@@ -4,6 +4,7 @@ import type { Assignment, Case } from '@turnario/roster';
 import { type Judged, judged, namedCase } from './judged.ts';
 import type { State } from './ledger-schemas.ts';
 import { type Asked, firstFreeAt, isArchived, monthProblem, namesOf } from './months.ts';
+import { once } from './remembered.ts';
 
 /** One of a month's heads, and the case to judge it on. */
 export interface Stored {
@@ -53,15 +54,23 @@ const assembleIfValid = (asked: Asked, month: Month): Promise<proto.MonthCase | 
 export async function storedOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Stored> {
   const { clinic, services } = asked;
   const { month } = heads;
+  const query = { clinic: clinic.id, month, number: heads[state]!.number };
   const [stored, monthCase, nameOf] = await Promise.all([
-    services.ledger.GetRoster({ clinic: clinic.id, month, number: heads[state]!.number }),
+    // A version's shifts never change, though the case that it was last judged on does.
+    once(services, ['version', query], async () => {
+      const { assignments, version } = await services.ledger.GetRoster(query);
+      return { assignments, version };
+    }),
     assembleIfValid(asked, month),
     namesOf(asked),
   ]);
   const firstFree =
     heads.published &&
     (monthCase?.firstFree ?? firstFreeAt(services.context.now(), month, clinic.setup.timezone));
-  const json = monthCase && !isArchived(clinic, month) ? monthCase.json : stored.caseJson;
+  const json =
+    monthCase && !isArchived(clinic, month)
+      ? monthCase.json
+      : (await services.ledger.GetRoster(query)).caseJson;
   return {
     source: namedCase(json, nameOf),
     assignments: stored.assignments,

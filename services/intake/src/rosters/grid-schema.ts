@@ -77,7 +77,16 @@ export const gridSchema = z.object({
       roles: z.array(text),
       skill: text.optional(),
       days: z
-        .array(z.object({ present: number, min: number, max: number.nullable() }).nullable())
+        .array(
+          z
+            .object({
+              present: number,
+              min: number,
+              max: number.nullable(),
+              wanted: number.optional().describe('What is asked for, where that is a wish and `min` is 0.'),
+            })
+            .nullable(),
+        )
         .describe('Null on a day when the line does not apply.'),
     }),
   ),

@@ -84,7 +84,7 @@ function coverageOf({ instance, assignments }: Judged): Grid['coverage'] {
   for (const post of instance.posts) {
     days.forEach((day, nth) => {
       for (const line of instance.demand(post, day)) {
-        const { index, roles, skill, min, cap } = line;
+        const { index, roles, skill, min, cap, wanted } = line;
         const row = remember(rows, index, () => ({
           line: index,
           ward: post.ward.id,
@@ -94,7 +94,12 @@ function coverageOf({ instance, assignments }: Judged): Grid['coverage'] {
           days: days.map(() => null),
         }));
         const present = presentFor(line, post, day, shifts);
-        row.days[nth] = { present, min, max: Number.isFinite(cap) ? cap : null };
+        row.days[nth] = {
+          present,
+          min,
+          max: Number.isFinite(cap) ? cap : null,
+          ...(wanted !== min && { wanted }),
+        };
       }
     });
   }

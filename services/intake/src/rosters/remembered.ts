@@ -2,15 +2,30 @@ import { todayAt } from '@turnario/clinic';
 import { LRUCache } from 'lru-cache';
 import { acceptsGzip, gzipped } from '../http/compression.ts';
 import { JSON_TYPE } from '../http/input.ts';
-import { Content, type Request } from '../http/route.ts';
+import { Content, type Request, type Services } from '../http/route.ts';
 import type { Asked } from './months.ts';
 import { perReplica } from './per-replica.ts';
 
 /** A judged month of 240 people takes about a megabyte. */
-const KEPT = 16;
+const KEPT = 32;
 const KEPT_MS = 600_000;
 
 const answersIn = perReplica(() => new LRUCache<string, Promise<unknown>>({ max: KEPT, ttl: KEPT_MS }));
+
+/** An answer that cannot change while `question` stays the same. Those who ask meanwhile share the work. */
+export function once<Answer>(
+  services: Services,
+  question: unknown[],
+  work: () => Promise<Answer>,
+): Promise<Answer> {
+  const [answers, key] = [answersIn(services), JSON.stringify(question)];
+  let answer = answers.get(key) as Promise<Answer> | undefined;
+  if (!answer) {
+    answers.set(key, (answer = work()));
+    answer.catch(() => answers.delete(key));
+  }
+  return answer;
+}
 
 /**
  * An answer that depends only on the clinic's events, its ledger, the date and the language, worked out once for
@@ -23,14 +38,7 @@ async function remembered<Answer>(
 ): Promise<Answer> {
   const { commits } = await services.ledger.ListCommits({ clinic: clinic.id, before: 0, limit: 1 });
   const today = todayAt(services.context.now(), clinic.setup.timezone);
-  const key = JSON.stringify([clinic.id, clinic.position, commits[0]?.position, today, language, question]);
-  const answers = answersIn(services);
-  let answer = answers.get(key) as Promise<Answer> | undefined;
-  if (!answer) {
-    answers.set(key, (answer = work()));
-    answer.catch(() => answers.delete(key));
-  }
-  return answer;
+  return once(services, [clinic.id, clinic.position, commits[0]?.position, today, language, question], work);
 }
 
 /** The same for a reply, which is kept as it is sent. */

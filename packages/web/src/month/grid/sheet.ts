@@ -96,7 +96,7 @@ function lineCells(wording: Wording, line: Line): Cell[] {
     return {
       column: date,
       text: excess < 0 ? `−${-excess}` : String(demand?.present ?? ''),
-      aside: demand && excess >= 0 ? `/${demand.min}` : undefined,
+      aside: demand && excess >= 0 ? `/${demand.wanted ?? demand.min}` : undefined,
       label: `${title}, ${wording.date(date)}: ${wording.coverage(line, date)}.`,
       look: excess < 0 ? 'gap' : excess > 0 ? 'count broken' : 'count',
       marks: excess > 0 ? ['violation'] : [],

@@ -79,6 +79,15 @@ export function DemandSection(): VNode {
             { path: ['dates'], kind: 'list', label: say.dates, of: { kind: 'date' } },
           ],
         },
+        {
+          title: say.prices,
+          help: say.pricesHelp,
+          folded: true,
+          fields: [
+            { path: ['underWeight'], kind: 'number', label: say.underWeight },
+            { path: ['overWeight'], kind: 'number', label: say.overWeight },
+          ],
+        },
       ]}
     />
   );

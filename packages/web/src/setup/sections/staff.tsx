@@ -60,6 +60,7 @@ function useGroups(): (person: Partial<StaffMember>, isNew: boolean) => FieldGro
     ownLimits(
       {
         own: rules,
+        shifts: setup.shifts,
         fte,
         above: [
           setup.roles.find(({ id }) => id === role)?.rules,

@@ -135,7 +135,7 @@ export function WardsSection(): VNode {
           ],
         },
         ...setup.shifts.map(timesOf),
-        ownLimits({ own: rules, above: [setup.rules] }, language),
+        ownLimits({ own: rules, above: [setup.rules], shifts: setup.shifts }, language),
       ]}
     />
   );
@@ -181,7 +181,7 @@ export function RolesSection(): VNode {
             },
           ],
         },
-        ownLimits({ own: rules, above: [setup.rules] }, language),
+        ownLimits({ own: rules, above: [setup.rules], shifts: setup.shifts }, language),
       ]}
     />
   );

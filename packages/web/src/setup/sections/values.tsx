@@ -43,7 +43,10 @@ export function LimitsSection(): VNode {
     <FormCard<Setup>
       section="limits"
       {...useSetupValues()}
-      groups={({ rules }) => [...limitGroups({ own: rules, above: [] }, language), staffing]}
+      groups={({ rules, shifts = [] }) => [
+        ...limitGroups({ own: rules, above: [], shifts }, language),
+        staffing,
+      ]}
     />
   );
 }
