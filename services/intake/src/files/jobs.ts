@@ -1,11 +1,4 @@
-import {
-  type Assignment,
-  type Case,
-  GRIDS,
-  type HistoryEntry,
-  InputError,
-  type Language,
-} from '@turnario/roster';
+import { type Assignment, type Case, type HistoryEntry, type Language } from '@turnario/roster';
 import {
   caseWorkbook,
   type ExportFormat,
@@ -35,16 +28,7 @@ export const JOBS = {
   ): Promise<HistoryEntry[]> {
     const sheets = [];
     for (const upload of uploads) sheets.push(...(await readSheets(upload, language)));
-    try {
-      return gridHistory(sheets, source, { language });
-    } catch (error) {
-      const { noMonth } = GRIDS[language];
-      if (!(error instanceof InputError && error.problems.some(({ message }) => message.includes(noMonth))))
-        throw error;
-      // A file's name is the last place where its month is looked for.
-      const named = sheets.map((sheet) => ({ ...sheet, file: `${sheet.file} (${month})` }));
-      return gridHistory(named, source, { language });
-    }
+    return gridHistory(sheets, source, { language, month });
   },
 
   writeRoster(
