@@ -14,7 +14,7 @@ export async function readObject(
   const info = await store.info(name);
   if (!info || info.deleted) return undefined;
   const chunks: Uint8Array[] = [];
-  for (let after = 0; chunks.length < info.chunks; ) {
+  for (let after = 0; chunks.length < info.chunks;) {
     const chunk = await nextStored(link, `OBJ_${info.bucket}`, `$O.${info.bucket}.C.${info.nuid}`, after);
     // It has expired, or been replaced, since it was looked up.
     if (!chunk) return undefined;
