@@ -27,6 +27,15 @@ test('the package depends on just what its workspaces do, with the same ranges',
   expect(read('package-lock.json')).not.toMatch(/"resolved": "http/);
 });
 
+test('the package imports nothing that only a checkout has', () => {
+  const IMPORT = /(?:^(?:import|export) (?:.* from )?['"]|\bimport\(['"])((?:@[\w-]+\/)?\w[\w.-]*)[/'"]/gm;
+  const imported = readdirSync(join(ROOT, 'dist'), { recursive: true })
+    .filter((path) => path.endsWith('.js') && !path.startsWith('packages/web'))
+    .flatMap((path) => [...read(`dist/${path}`).matchAll(IMPORT)].map(([, name]) => name));
+  const { dependencies } = JSON.parse(read('package.json'));
+  expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies));
+});
+
 const ROUTES = {
   async 'a tarball'(source: string) {
     await copySource(source);

@@ -50,10 +50,11 @@ export async function start(cwd: string, [program, ...args]: string[], env: obje
 }
 
 /** Copies the source as a fresh clone would have it, with the changes that are not committed yet. */
-export async function copySource(folder: string, isWanted = (_path: string) => true) {
+export async function copySource(folder: string, isWanted?: (path: string) => boolean) {
   const listed = await run(ROOT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const path of listed.split('\0'))
-    if (path && isWanted(path) && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path));
+    if (path && (isWanted?.(path) ?? true) && existsSync(join(ROOT, path)))
+      cpSync(join(ROOT, path), join(folder, path));
   await locateLockedPackages(join(folder, 'package-lock.json'));
 }
 
