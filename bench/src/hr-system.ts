@@ -1,4 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { type IncomingMessage, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import type { ApiClient } from '@turnario/serve';
 import { Webhook } from 'standardwebhooks';
 
@@ -17,9 +20,9 @@ export async function connectHr(clinic: ApiClient): Promise<HrSystem> {
   const signer = new Webhook(secret);
   return async (event, id = randomUUID()) => {
     const [body, now] = [JSON.stringify(event), new Date()];
-    const response = await fetch(`${clinic.base}/hr/events`, {
+    // Not fetch, which under load would take a good part of the cores that are being measured.
+    const sent = request(`${clinic.base}/hr/events`, {
       method: 'POST',
-      body,
       headers: {
         'content-type': 'application/json',
         'webhook-id': id,
@@ -27,8 +30,10 @@ export async function connectHr(clinic: ApiClient): Promise<HrSystem> {
         'webhook-signature': signer.sign(id, now, body),
       },
     });
-    const answer = await response.text();
-    if (!response.ok) throw new Error(`The HR event was refused: ${response.status} ${answer}`);
+    const [response] = (await once(sent.end(body), 'response')) as [IncomingMessage];
+    const answer = await text(response);
+    if (response.statusCode !== 202)
+      throw new Error(`The HR event was refused: ${response.statusCode} ${answer}`);
   };
 }
 

@@ -7,7 +7,7 @@ import { EVE, type LoadedClinic, MONTH } from './clinics.ts';
 import { secondsSince, type Site, waitFor } from './site.ts';
 import { offer, Traffic } from './traffic.ts';
 
-const PLANS = 12;
+const PLANS = 10;
 const PLAN_SECONDS = 5;
 const PATIENCE_MS = 120_000;
 

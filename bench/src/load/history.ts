@@ -9,7 +9,7 @@ import { drained, secondsSince, type Site } from './site.ts';
 import { usages } from './usage.ts';
 
 const ABSENCES_A_MONTH = 20;
-const PLAN_SECONDS = 0.3;
+const PLAN_SECONDS = 1;
 const MOST_PLAN_SECONDS = 20;
 
 /** Takes one clinic through the years, and at times restarts every service and reads the latest month. */

@@ -15,6 +15,9 @@ export interface Site extends Processes {
   mail: EventEmitter;
 }
 
+/** On a busy machine a solve is then slow, and not killed. */
+const SOLVER = { SOLVER_THREADS: '1', SOLVER_OVERRUN_SECONDS: '300' };
+
 export async function withSite(
   settings: Environment,
   niceness: number,
@@ -25,7 +28,7 @@ export async function withSite(
   const undo: (() => unknown)[] = [inbox.stop];
   try {
     const system = await startProcesses(
-      { SMTP_URL: inbox.url, SOLVER_THREADS: '1', ...settings },
+      { SMTP_URL: inbox.url, ...SOLVER, ...settings },
       { niceness },
     );
     undo.unshift(system.stop);
