@@ -56,19 +56,18 @@ export const dumpJetStream = (url) =>
 /** Each message gets the position that it had. */
 export const loadJetStream = (url, rows) =>
   withJetStream(url, async ({ streams, consumers }, client) => {
-    let last = 0;
     for (const { stream, config, seq, subject, header = [], text, base64, ...row } of rows) {
       if (config) {
         const first = rows.find((each) => each.stream === stream && each.seq)?.seq ?? 1;
         await streams.add({ ...config, first_seq: first > 1 ? first : undefined });
         for (const consumer of row.consumers) await consumers.add(stream, consumer);
-        last = first - 1;
         continue;
       }
       const carried = headers();
       for (const [name, value] of header) carried.set(name, value);
       // A store keeps a subject's last message, so the same one again leaves a gap where others once were.
       const isStore = /^(KV|OBJ)_/.test(stream) && !subject.includes('.C.');
+      let last;
       do
         ({ seq: last } = await client.publish(subject, text ?? Buffer.from(base64, 'base64'), {
           headers: carried,

@@ -1,7 +1,5 @@
 import { page } from './language.ts';
 
-export * from './backup.ts';
-
 /** What `turnario serve` and `turnario service` say. */
 export const SERVE = page(
   {

@@ -83,11 +83,10 @@ async function sweep(services: Services, clinic: string, employee: string, posit
     if (isDoomed.get(key) ?? (await isAbandoned(key))) await documents.erase(key);
   });
 
-  // If a newer record has replaced the one that was loaded, that is the one to keep.
-  let kept;
-  for (let id, last; !kept && (id = (await clinics.load(clinic)).directory) !== last; last = id)
-    kept = await bucket.get(directoryKey(clinic, id!));
-  if (kept) await documents.erase(directoryKey(clinic, '*'), kept.revision);
+  // If the current record is gone by now, whoever replaced it has erased the older ones.
+  const { directory } = await clinics.load(clinic);
+  const current = directory && (await bucket.get(directoryKey(clinic, directory)));
+  if (current) await documents.erase(directoryKey(clinic, '*'), current.revision);
 
   for (const link of await tokens.list(clinic, 'employee'))
     if (link.employee === employee && !laterTokens.has(link.id)) await tokens.revoke(clinic, link);
