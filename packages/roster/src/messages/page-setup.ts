@@ -6,6 +6,7 @@ export const SETUP_PAGE = page(
     sections: {
       staff: ['Staff', 'Everyone who is given shifts.'],
       absences: ['Absences', 'Leave, sickness and other days off. A published month is repaired to match.'],
+      pairs: ['Pairs', 'People who work only together, or never on the same shift.'],
       shifts: ['Shifts', 'The shifts and their usual times. A ward can have times of its own.'],
       wards: ['Wards', 'The wards, and what differs in each.'],
       roles: ['Roles', 'The kinds of staff, the shifts that they work, and the wards that share them.'],
@@ -118,6 +119,7 @@ export const SETUP_PAGE = page(
         'Assenze',
         'Ferie, malattie e permessi. Un mese già pubblicato viene ricalcolato di conseguenza.',
       ],
+      pairs: ['Coppie', 'Persone che lavorano solo insieme, oppure mai nello stesso turno.'],
       shifts: ['Turni', 'I turni e i loro orari abituali. Ogni reparto può avere orari propri.'],
       wards: ['Reparti', 'I reparti e le loro particolarità.'],
       roles: ['Ruoli', 'Le figure professionali, i turni che svolgono e i reparti che le condividono.'],

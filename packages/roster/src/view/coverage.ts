@@ -49,7 +49,7 @@ export function coverageOf(
       if (present < line.min) return { present, verdict: 'short' };
       if (present > line.cap) return { present, verdict: 'over' };
       // A line with no cap, such as a skill, is a floor that it is normal to pass.
-      return { present, verdict: present > line.min && line.cap < Infinity ? 'above' : 'met' };
+      return { present, verdict: present > line.wanted && line.cap < Infinity ? 'above' : 'met' };
     };
     return { post, roles, skill, minimum, days: days.map(countOn) };
   });

@@ -6,6 +6,7 @@ import { AbsencesSection } from './sections/absences.tsx';
 import { AccessSection } from './sections/access.tsx';
 import { DemandSection } from './sections/demand.tsx';
 import { FilesSection } from './sections/files.tsx';
+import { PairsSection } from './sections/pairs.tsx';
 import { StaffSection } from './sections/staff.tsx';
 import { RolesSection, ShiftsSection, WardsSection } from './sections/structure.tsx';
 import { HolidaysSection, LimitsSection, SettingsSection, WeightsSection } from './sections/values.tsx';
@@ -16,6 +17,7 @@ export { WelcomePage } from './welcome.tsx';
 const SECTIONS = {
   staff: StaffSection,
   absences: AbsencesSection,
+  pairs: PairsSection,
   shifts: ShiftsSection,
   wards: WardsSection,
   roles: RolesSection,

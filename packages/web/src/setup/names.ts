@@ -1,4 +1,4 @@
-import type { DemandEntry } from '@turnario/roster';
+import type { DemandEntry, PairEntry } from '@turnario/roster';
 import { SETUP_PAGE } from '@turnario/roster/pages';
 import { useMemo } from 'preact/hooks';
 import { useClinic, useLanguage, useText } from '../app/index.ts';
@@ -12,6 +12,7 @@ export interface Named {
 
 export interface Names extends Record<'staff' | 'wards' | 'roles' | 'shifts', Named> {
   demand: (line: DemandEntry) => string;
+  pair: (pair: PairEntry) => string;
 }
 
 function named(rows: { id: string; name?: string }[]): Named {
@@ -42,6 +43,9 @@ export function useNames(): Names {
       ]
         .filter(Boolean)
         .join(' · ');
-    return { staff: named(byName(clinic.staff, language)), wards, roles, shifts, demand };
+    const staff = named(byName(clinic.staff, language));
+    const pair = ({ employee, colleague }: PairEntry): string =>
+      `${staff.of(employee)} · ${staff.of(colleague)}`;
+    return { staff, wards, roles, shifts, demand, pair };
   }, [clinic, language]);
 }

@@ -5,16 +5,17 @@ import { useClinic, useText } from '../../app/index.ts';
 import type { FormSpec } from './form.tsx';
 import type { RowEditorProps } from './row-editor.tsx';
 
-type Table = 'shifts' | 'wards' | 'roles' | 'demand';
+type Table = 'shifts' | 'wards' | 'roles' | 'demand' | 'pairs';
+type RowOf<Name extends Table> = NonNullable<Setup[Name]>[number];
 
 /** How a table of the setup is read and written: the server takes it whole. */
-export function useSetupTable<Name extends Table, Row extends Setup[Name][number] = Setup[Name][number]>(
+export function useSetupTable<Name extends Table, Row extends RowOf<Name> = RowOf<Name>>(
   table: Name,
   keyOf: (row: Row) => string,
   removalText: string,
 ): Pick<RowEditorProps<Row>, 'label' | 'rows' | 'keyOf' | 'at' | 'save' | 'removal'> {
   const { api, clinic } = useClinic();
-  const rows = clinic.setup[table] as Row[];
+  const rows = (clinic.setup[table] ?? []) as Row[];
   const positionOf = (old?: Row): number => {
     const found = old ? rows.findIndex((row) => keyOf(row) === keyOf(old)) : -1;
     return found < 0 ? rows.length : found;

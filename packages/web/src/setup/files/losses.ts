@@ -1,4 +1,4 @@
-import type { Case, DemandEntry } from '@turnario/roster';
+import type { Case, DemandEntry, PairEntry } from '@turnario/roster';
 
 export const LOSABLE = [
   'staff',
@@ -9,6 +9,7 @@ export const LOSABLE = [
   'absences',
   'locks',
   'preferences',
+  'pairs',
 ] as const;
 export type Losable = { [Table in (typeof LOSABLE)[number]]: NonNullable<Case[Table]> };
 
@@ -16,7 +17,10 @@ export type Losable = { [Table in (typeof LOSABLE)[number]]: NonNullable<Case[Ta
 export const demandKey = ({ ward, shift, roles, skill, days = [], dates = [] }: DemandEntry): string =>
   JSON.stringify([ward, shift, roles.toSorted(), skill, days.toSorted(), dates.toSorted()]);
 
-function lacking<Row>(now: Row[], next: Row[] | undefined, keyOf: (row: Row) => unknown): Row[] {
+export const pairKey = ({ employee, colleague, kind, from, to }: PairEntry): string =>
+  JSON.stringify([employee, colleague, kind, from, to]);
+
+function lacking<Row>(now: Row[] = [], next: Row[] | undefined, keyOf: (row: Row) => unknown): Row[] {
   const kept = new Set(next?.map((row) => JSON.stringify(keyOf(row))));
   return now.filter((row) => !kept.has(JSON.stringify(keyOf(row))));
 }
@@ -30,7 +34,7 @@ const requestKey = (row: Losable['locks' | 'preferences'][number]): unknown => [
 ];
 
 /** What the clinic has and the case lacks. */
-export const lossesOf = (now: Losable, next: Partial<Losable>): Losable => ({
+export const lossesOf = (now: Partial<Losable>, next: Partial<Losable>): Losable => ({
   staff: lacking(now.staff, next.staff, ({ id }) => id),
   wards: lacking(now.wards, next.wards, ({ id }) => id),
   roles: lacking(now.roles, next.roles, ({ id }) => id),
@@ -45,4 +49,5 @@ export const lossesOf = (now: Losable, next: Partial<Losable>): Losable => ({
   ]),
   locks: lacking(now.locks, next.locks, requestKey),
   preferences: lacking(now.preferences, next.preferences, requestKey),
+  pairs: lacking(now.pairs, next.pairs, pairKey),
 });

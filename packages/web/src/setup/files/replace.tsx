@@ -30,6 +30,7 @@ function Losses({ losses }: { losses: Losable }): VNode {
     ),
     locks: losses.locks.map(onDay),
     preferences: losses.preferences.map(onDay),
+    pairs: losses.pairs.map(names.pair),
   };
   const tables = LOSABLE.filter((table) => named[table].length > 0);
   if (tables.length === 0) return <Notice tone="success">{say.removesNothing}</Notice>;
