@@ -1,6 +1,6 @@
 import { addMonths, periodOf } from '@turnario/clinic';
 import { dateOf } from '@turnario/roster';
-import type { ServiceName } from '@turnario/serve';
+import { type ServiceName, SERVICES } from '@turnario/serve';
 import { clockAt } from '../hr-system.ts';
 import type { Random } from '../random.ts';
 import { figure, printRows } from '../table.ts';
@@ -21,7 +21,7 @@ export async function history(site: Site, years: number, random: Random): Promis
   const restartOn = async (month: string): Promise<Map<string, number>> => {
     await drained(site);
     const seconds = new Map<string, number>();
-    for (const name of Object.keys(site.services) as ServiceName[]) {
+    for (const name of Object.keys(SERVICES) as ServiceName[]) {
       await site.services[name].stop();
       const began = performance.now();
       await site.restart(name, clockAt(`${addMonths(month, -1)}-28T12:00:00Z`));

@@ -27,10 +27,7 @@ export async function withSite(
   const inbox = await startInbox((recipient) => mail.emit(recipient.split('@')[1]!));
   const undo: (() => unknown)[] = [inbox.stop];
   try {
-    const system = await startProcesses(
-      { SMTP_URL: inbox.url, ...SOLVER, ...settings },
-      { niceness },
-    );
+    const system = await startProcesses({ SMTP_URL: inbox.url, ...SOLVER, ...settings }, { niceness });
     undo.unshift(system.stop);
     const observer = await startService(
       { name: 'bench', settings: z.object({}), start: () => Promise.resolve({}) },

@@ -35,6 +35,6 @@ function usageOf(pid: number): Usage {
 
 /** What each service, and the broker, has used so far. */
 export function usages({ services, nats }: Processes): Map<string, Usage> {
-  const all = Object.entries({ ...services, 'nats-server': nats });
+  const all = Object.entries({ ...services, 'nats-server': nats }).sort(([a], [b]) => a.localeCompare(b));
   return new Map(all.map(([name, { pid }]) => [name, usageOf(pid)]));
 }
