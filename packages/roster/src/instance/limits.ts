@@ -47,7 +47,7 @@ export function whereSet<Subject, Rule extends OptionalRule>(
   limits: Rules,
   subject: Subject,
 ): void {
-  const limit = limits[rule] as LimitValues[Rule] | undefined;
+  const limit = limits[rule];
   if (limit !== undefined && isOn(rule, limits)) actions[rule](subject, limit);
 }
 

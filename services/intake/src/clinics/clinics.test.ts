@@ -191,3 +191,14 @@ test('settings changed by someone else are not overwritten by one who says what 
   });
   expect((await change({ planSeconds: 6 })).status).toBe(200);
 });
+
+test('pairs are part of the setup, stand in the way of no other change, and go with their people', async () => {
+  const path = await api.clinic();
+  const pairs = ['W1b', 'W1c'].map((colleague) => ({ employee: 'W1a', colleague, kind: 'apart' }));
+  await api.must('PATCH', `${path}/setup`, { pairs });
+  await api.must('PUT', `${path}/staff/new`, { id: 'new', ...nurse });
+  await api.must('DELETE', `${path}/staff/W1b`);
+  await api.must('PATCH', `${path}/setup`, { overstaffCap: 2 });
+  expect((await api.must('GET', path)).setup.pairs).toEqual([pairs[1]]);
+  expect(placesOf(await api.call('PATCH', `${path}/setup`, { pairs }))).toEqual(['pairs[0].colleague']);
+});
