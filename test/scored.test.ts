@@ -18,7 +18,11 @@ else {
 
     const near = (costs) =>
       Object.fromEntries(Object.entries(costs).map(([key, cost]) => [key, expect.closeTo(cost, 2)]));
-    expect({ objective, ...terms }).toEqual(near({ objective: expected.objective, ...expected.terms }));
+    // These cases have no priced demand.
+    const unused = { staffUnder: 0, staffOver: 0 };
+    expect({ objective, ...terms }).toEqual(
+      near({ objective: expected.objective, ...unused, ...expected.terms }),
+    );
 
     const count = (rule) => violations.filter((violation) => violation.rule === rule).length;
     expect(count('coverage')).toBe(expected.missingPeople);
