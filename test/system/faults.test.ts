@@ -15,6 +15,7 @@ const EVENTS = 30;
     expect(Object.values(faults)).toEqual(FAULTS.map(() => 1));
     expect(counts.events).toBeGreaterThanOrEqual(EVENTS);
     expect(counts['published versions']).toBeGreaterThan(trial.clinics);
+    expect(counts['of which flag a gap or a rule']).toBeGreaterThan(0);
   },
   (LIMIT_SECONDS + 30) * 1000,
 );

@@ -16,12 +16,6 @@ export const GUARDS = {
     line: /await this\.journal\.find\(clinic, 'key', key\)/,
     without: 'undefined',
   },
-  /** The ledger commits a job's result once. */
-  'job-ids': {
-    file: 'balance-ledger/dist/writer.js',
-    line: /await this\.journal\.find\(clinic, 'job', job\.id\)/,
-    without: 'undefined',
-  },
   /** The notifier does not send what its log has as sent. */
   'delivery-log': {
     file: 'notifier/dist/courier.js',

@@ -80,14 +80,16 @@ async function storm(
       const people = clinic.source.staff.filter((_, nth) => nth % 2 === half);
       return new Sender(`sender${half}`, clinic, people, seedFrom(random));
     });
-    for (let burst = BURST; !isDone();) {
+    await Promise.all(senders.map((sender) => sender.open()));
+    await clinic.repaired(signal);
+    while (!isDone()) {
+      // Senders hurry when the events lag behind the faults, so that both end together.
+      const isBehind = eventsOf(clinics) / events < over / schedule.length;
+      const burst = pace.between(1, BURST) * (isBehind ? 2 : 1);
+      await sleep(pace.between(0, isBehind ? 0 : CALM_MS), undefined, { signal });
       await Promise.all(senders.map((sender) => sender.send(burst)));
       // A wake-up that was lost shows only if no further event comes to make up for it.
       if (pace.chance(PATIENT_SHARE)) await clinic.repaired(signal);
-      // Senders hurry when the events lag behind the faults, so that both end together.
-      const isBehind = eventsOf(clinics) / events < over / schedule.length;
-      burst = pace.between(1, BURST) * (isBehind ? 2 : 1);
-      await sleep(pace.between(0, isBehind ? 0 : CALM_MS), undefined, { signal });
     }
   });
   await Promise.all([...causing, ...sending]).catch(async (error: unknown) => {

@@ -5,6 +5,9 @@ import { MONTH } from './stage.ts';
 
 /** How many of a sender's absences, and of its preferences, stand at once. More would leave no roster to repair. */
 const MOST_STANDING = 3;
+const KINDS = ['absence', 'adjustment', 'preference', 'rename'] as const;
+const FIRST_DAY = dayOf(`${MONTH}-01`);
+const OUTBREAK_DAY = 14;
 
 /** An HR system and a coordinator who look after some of a clinic's people, one request at a time. */
 export class Sender {
@@ -19,31 +22,38 @@ export class Sender {
     private readonly random: Random,
   ) {}
 
-  async send(count: number): Promise<void> {
-    while (count-- > 0) await this.sendNext();
+  /** So that the shortest run has a gap and a request of each kind: most of the ward falls sick on one day. */
+  async open(): Promise<void> {
+    const day = FIRST_DAY + OUTBREAK_DAY;
+    for (const person of this.people.slice(1)) await this.report(person, day, this.nextId());
+    for (const kind of KINDS.slice(1)) await this[kind](this.people[0]!, day, this.nextId());
   }
 
-  /** Its first requests are one of each kind, so that the shortest run has them all. */
-  private async sendNext(): Promise<void> {
+  async send(count: number): Promise<void> {
     const { random } = this;
-    const kinds = ['absence', 'adjustment', 'preference', 'rename'] as const;
-    const kind = kinds[this.sent++] ?? (random.chance(0.5) ? 'absence' : random.pick(kinds));
-    const day = dayOf(`${MONTH}-01`) + random.between(0, 27);
-    await this[kind](random.pick(this.people), day, `${this.name}-${this.sent}`);
+    while (count-- > 0) {
+      const kind = random.chance(0.5) ? 'absence' : random.pick(KINDS);
+      await this[kind](random.pick(this.people), FIRST_DAY + random.between(0, 27), this.nextId());
+    }
+  }
+
+  private nextId(): string {
+    return `${this.name}-${++this.sent}`;
   }
 
   private toTakeBack(standing: string[]): string | undefined {
     return this.random.chance(standing.length / MOST_STANDING) ? standing.shift() : undefined;
   }
 
-  private async absence({ id: employee }: StaffEntry, day: number, id: string): Promise<void> {
-    const { clinic, name } = this;
+  private async absence(person: StaffEntry, day: number, id: string): Promise<void> {
     const old = this.toTakeBack(this.absences);
-    if (old) {
-      const withdrawal = clinic.hrEvent('absence.withdrawn', { id: old });
-      await clinic.tell(name, withdrawal, () => ({ fact: `absence.withdrawn ${old}` }));
-      return;
-    }
+    if (!old) return this.report(person, day, id);
+    const withdrawal = this.clinic.hrEvent('absence.withdrawn', { id: old });
+    await this.clinic.tell(this.name, withdrawal, () => ({ fact: `absence.withdrawn ${old}` }));
+  }
+
+  private async report({ id: employee }: StaffEntry, day: number, id: string): Promise<void> {
+    const { clinic, name } = this;
     const absence = { id, employee, from: dateOf(day), to: dateOf(day + this.random.between(0, 2)) };
     const report = clinic.hrEvent('absence.reported', { ...absence, kind: 'sick' });
     await clinic.tell(name, report, () => ({ fact: `absence.reported ${id}`, absence }));

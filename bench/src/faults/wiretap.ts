@@ -37,9 +37,9 @@ export class Wiretap extends EventEmitter {
     for (const messages of this.heard.values()) {
       if (messages.length === 0) continue;
       const latest = new Map(messages.map((message) => [message.subject, message])).values();
-      const copies = [...latest, ...Array.from({ length: older }, () => random.pick(messages))];
-      await Promise.all(copies.map((copy) => this.publish(copy)));
-      this.injected.duplicates += copies.length;
+      const copies = new Set([...latest, ...Array.from({ length: older }, () => random.pick(messages))]);
+      await Promise.all([...copies].map((copy) => this.publish(copy)));
+      this.injected.duplicates += copies.size;
     }
   }
 
