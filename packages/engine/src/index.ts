@@ -1,4 +1,4 @@
-export { exportModel } from './cp-sat/index.ts';
+export { assignmentsOfSolution, exportModel } from './cp-sat/index.ts';
 export * from './options.ts';
 export { solveInstance } from './solve.ts';
 export { Workshop } from './workshop.ts';

@@ -1,7 +1,7 @@
 import { sumOf } from '@turnario/roster';
 import { conflictByCounting } from './explain/proof/index.ts';
 import { consultCpSat, cpSatLimit, isProvable, isWithinReach, mendExactly } from './proof.ts';
-import { anneal, type RunPlan } from './search/run.ts';
+import { runOnThreads, type RunPlan } from './search/run.ts';
 import type { Search } from './search/search.ts';
 import type { Allowance, Session } from './session.ts';
 
@@ -16,12 +16,13 @@ const WORTHWHILE_GAIN = 0.02;
 const LEGAL_RUNS = 3;
 const BETTER_RUNS = 4;
 const LONG_RUN_SECONDS = 5;
+const GLANCE_SHARE = 0.1;
 const LOCAL_RUNS = 12;
 /** A local run has gained if it saves this share of the price of one change. */
 const LOCAL_GAIN = 0.1;
 
 const unsettled = (searches: Search[]): Search[] => searches.filter((search) => !search.isSettled);
-const isRecalculation = (searches: Search[]): boolean =>
+export const isRecalculation = (searches: Search[]): boolean =>
   searches.some(({ temper }) => temper.change !== undefined);
 
 /** One annealing run of a given length, or as much of it as the allowance has room for. */
@@ -36,7 +37,7 @@ export function run(
     ? LOCAL_MOVES * searches.length
     : sumOf(searches, ({ size }) => Math.max(FEWEST_MOVES, size * MOVES_PER_CELL));
   const steps = Math.min(allowance.steps, length * moves);
-  return anneal(session, searches, { ...plan, seconds: allowance.seconds, steps });
+  return runOnThreads(session, searches, { ...plan, seconds: allowance.seconds, steps });
 }
 
 /**
@@ -102,7 +103,7 @@ export async function improve(session: Session, searches: Search[], allowance: A
   if (!allowance.isOpenEnded) {
     // A long run is poor until it has cooled, so a short one first gives whoever stops early a fair roster.
     const isLong = session.isTimed && allowance.seconds > LONG_RUN_SECONDS;
-    if (isLong) await run(session, unsettled(searches), allowance.allot(0.08), 8, { style: 'patient' });
+    if (isLong) await glanceAndBound(session, unsettled(searches), allowance);
     return run(session, unsettled(searches), allowance, Infinity, { style: 'patient' });
   }
 
@@ -112,6 +113,20 @@ export async function improve(session: Session, searches: Search[], allowance: A
     await run(session, gaining, allowance, 24 * 2 ** nth, { style: 'patient' });
     gaining = unsettled(gaining.filter(({ best }, i) => best.cost < before[i]! * (1 - WORTHWHILE_GAIN)));
   }
+}
+
+/** A short run, and beside it on a thread of its own a proof of how low the cost could be. */
+async function glanceAndBound(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+  const unbounded = searches.filter(({ bound }) => bound === 0);
+  const brief = { dives: false, effort: 0, patience: 0 };
+  const bound = (share: Allowance): Promise<void> =>
+    run(session, unbounded, share, Infinity, { style: 'patient', brief, crew: [-1] });
+  if (session.threads === 1) {
+    await run(session, searches, allowance.allot(GLANCE_SHARE / 2), 8, { style: 'patient' });
+    return bound(allowance.allot(GLANCE_SHARE / 2));
+  }
+  const share = allowance.allot(GLANCE_SHARE);
+  await Promise.all([run(session, searches, share, 32, { style: 'patient', crew: [0, -1] }), bound(share)]);
 }
 
 export async function proveSmall(session: Session, searches: Search[], allowance: Allowance): Promise<void> {

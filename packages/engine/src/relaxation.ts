@@ -1,7 +1,7 @@
 import { chargesOf, type Grid, type HardRule, sumOf } from '@turnario/roster';
 
 import { gentlyRelaxed, pardoned, type Relaxed, rulesNeeded, strictlyRelaxed } from './goals/relax.ts';
-import { findLegal, improve, proveSmall, run } from './optimise.ts';
+import { findLegal, improve, isRecalculation, proveSmall, run } from './optimise.ts';
 import { Schedule } from './search/schedule.ts';
 import { Search } from './search/search.ts';
 import type { Allowance, Session } from './session.ts';
@@ -33,7 +33,7 @@ export async function relax(
   };
   const paired = (searches: Search[]): Relaxation[] =>
     searches.map((search, nth) => ({ of: parts[nth]!, search }));
-  const isLocal = parts.some(({ temper }) => temper.change !== undefined);
+  const isLocal = isRecalculation(parts);
 
   const gentle = parts.map((part) => {
     const price = Math.max(new Schedule(part.model, {}).usualPrice, part.temper.change ?? 0);

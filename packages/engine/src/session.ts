@@ -98,6 +98,13 @@ export class Allowance implements Budget {
     return new Allowance(this.session, { ...this.end, seconds: this.end.seconds + seconds });
   }
 
+  atMost(steps: number): Allowance {
+    return new Allowance(this.session, {
+      ...this.end,
+      steps: Math.min(this.end.steps, this.session.steps + steps),
+    });
+  }
+
   allot(fraction: number): Allowance {
     const { session } = this;
     return new Allowance(session, {

@@ -1,4 +1,4 @@
-import { buildModel, dateOf, type Instance } from '@turnario/roster';
+import { type Assignment, assignmentsOf, buildModel, dateOf, type Instance } from '@turnario/roster';
 import { Encoding } from './encoding.ts';
 import { CpSatProcess } from './process.ts';
 import type { ExportFormat } from './protocol.ts';
@@ -19,4 +19,10 @@ export async function exportModel(instance: Instance, format: ExportFormat): Pro
   } finally {
     await cpSat.close();
   }
+}
+
+/** The shifts in a solution of the exported model: a value for each of its variables, in order. */
+export function assignmentsOfSolution(instance: Instance, solution: ArrayLike<number>): Assignment[] {
+  const model = buildModel(instance);
+  return assignmentsOf(model, new Encoding(model).gridOf(solution));
 }

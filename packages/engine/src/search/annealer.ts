@@ -6,7 +6,7 @@ import { penaltiesAt } from './penalties.ts';
 import { Random } from './random.ts';
 import { Schedule } from './schedule.ts';
 import { Score } from './score.ts';
-import { isBetter, type Leg, type Found, type Style, type Temper } from './protocol.ts';
+import { isBetter, type Leg, type LegResult, type Found, type Style, type Temper } from './protocol.ts';
 
 const BATCH = 256;
 /** Penalties are revised this many times in a run. Much more often, and their jitter acts as heat. */
@@ -50,12 +50,8 @@ export class Annealer {
     this.best = { grid: start.slice(), cost: Infinity, points: Infinity };
   }
 
-  get grid(): Grid {
-    return this.score.grid;
-  }
-
   /** Runs a leg, and returns the best grid on the way and the number of moves tried. */
-  run(leg: Leg): { best: Found; steps: number } {
+  run(leg: Leg): LegResult {
     const began = performance.now();
     if (leg.grid) this.score.load(leg.grid);
     if (leg.from === 0) for (const faults of this.faults) faults.forgive();
@@ -73,7 +69,7 @@ export class Annealer {
       steps += count;
       done = Math.max(steps / leg.steps, (performance.now() - began) / leg.millis);
     }
-    return { best: this.best, steps };
+    return { best: this.best, grid: this.score.grid, steps };
   }
 
   private tryMoves(count: number, temperature: number): void {

@@ -13,7 +13,7 @@ export const isBetter = (a: Omit<Found, 'grid'>, b: Omit<Found, 'grid'>): boolea
 
 export type Style = 'hasty' | 'firm' | 'patient';
 
-/** A stretch of an annealing run. It ends at `steps` moves or after `millis`; either may be infinite. */
+/** A stretch of a run. It ends at `steps` moves or after `millis`; either may be infinite. */
 export interface Leg {
   /** How far through the run it starts and ends, from 0 to 1. */
   from: number;
@@ -27,6 +27,19 @@ export interface Leg {
   grid?: Grid;
   /** The wards whose staff may move, if not all. */
   wards?: string[];
+  /** Set when the leg plans by whole rows instead, with the best grid that any thread has. */
+  brief?: Brief;
+  best?: Found;
+}
+
+/** What planning by whole rows is to do. */
+export interface Brief {
+  /** Whether to look for grids, or only for a bound. */
+  dives: boolean;
+  /** About how many seconds the run has, which decides how large its graphs may be. */
+  effort: number;
+  /** How many dives in a row may gain nothing. */
+  patience: number;
 }
 
 /** What a search needs to know beyond its model. */
@@ -54,4 +67,7 @@ export interface LegResult {
   /** Where it ended. */
   grid: Grid;
   steps: number;
+  /** From planning by rows: a proven lower bound on the cost, and whether there is nothing more to do. */
+  bound?: number;
+  isOver?: boolean;
 }

@@ -54,7 +54,7 @@ export class Schedule {
 }
 
 /** For each priced rule, what it typically charges for one shift more or less. */
-function pricesOf({ rows, covers, spreads }: Model): { price: number; isPattern: boolean }[] {
+export function pricesOf({ rows, covers, spreads }: Model): { price: number; isPattern: boolean }[] {
   const byRule = new Map<string, { prices: number[]; isPattern: boolean }>();
   const note = ({ rule, price }: Priced, step: number, isPattern = false): void => {
     if (price !== HARD) remember(byRule, rule, () => ({ prices: [], isPattern })).prices.push(price * step);

@@ -59,6 +59,10 @@ export class Search {
     return this.isOptimal || this.isInfeasible;
   }
 
+  raiseBound(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
+  }
+
   refute(conflict: Conflict | undefined): void {
     this.conflict = conflict;
     if (conflict) this.bound = Infinity;

@@ -1,26 +1,35 @@
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
+import { RowPlanner } from '../rows/planner.ts';
 import { Annealer } from './annealer.ts';
-import type { LegResult, Order } from './protocol.ts';
+import type { LegResult, Order, Task } from './protocol.ts';
 import { rehearsalModel } from './rehearsal.ts';
 
 const REHEARSAL_RUNS = 40;
 const REHEARSAL_STEPS = 3000;
 
+type Job = NonNullable<Task['opening']> & { annealer?: Annealer; planner?: RowPlanner };
+
 let hasWork = false;
-const annealers = new Map<number, Annealer>();
+const jobs = new Map<number, Job>();
 
 parentPort!.on('message', ({ tasks, forget }: Order) => {
   hasWork = true;
-  for (const search of forget) annealers.delete(search);
+  for (const search of forget) jobs.delete(search);
   let deadline = performance.now();
   const results = tasks.map(({ search, opening, ...leg }): LegResult => {
-    if (opening) annealers.set(search, new Annealer(opening.model, leg.grid!, opening.seeds, opening.temper));
-    const annealer = annealers.get(search)!;
+    if (opening) jobs.set(search, { ...opening });
+    const job = jobs.get(search)!;
+    const { model, seeds, temper } = job;
+    const method = leg.brief
+      ? (job.planner ??= new RowPlanner(model, leg.best!.grid, seeds, leg.brief))
+      : (job.annealer ??= new Annealer(model, leg.grid!, seeds, temper));
+    // Its graphs are large, and of no use once the annealer has taken over.
+    if (!leg.brief) job.planner = undefined;
     // Time spent on setting up comes out of the legs, so that the order as a whole ends on time.
     deadline += leg.millis;
     const millis = Math.max(1e-3, deadline - performance.now());
-    return { ...annealer.run({ ...leg, millis }), grid: annealer.grid };
+    return method.run({ ...leg, millis });
   });
   parentPort!.postMessage(results);
 });

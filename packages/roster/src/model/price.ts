@@ -89,7 +89,7 @@ export function tallySum(tally: Tally, cells: Int16Array, marks: ArrayLike<numbe
   return sum;
 }
 
-export const unitsPast = (bound: Bound, sum: number): number =>
+export const unitsPast = (bound: Pick<Bound, 'side' | 'at'>, sum: number): number =>
   Math.max(0, bound.side === 'over' ? sum - bound.at : bound.at - sum);
 
 /** Every charge on a grid. */

@@ -1,0 +1,45 @@
+import { HARD, sumOf } from '@turnario/roster';
+import { conflictByCounting } from './explain/proof/index.ts';
+import { isRecalculation, run } from './optimise.ts';
+import { isProvable } from './proof.ts';
+import type { Search } from './search/search.ts';
+import type { Allowance, Session } from './session.ts';
+
+/** With no limit given: the most steps for each cell, the fewest in all, and the dives that may gain nothing. */
+const STEPS_PER_CELL = 8000;
+const LEAST_STEPS = 30e6;
+const PATIENCE = 12;
+const STEPS_PER_SECOND = 1e6;
+
+/**
+ * Whether prices on demand tell nearly all that ties the rows together. Where hours and fairness are priced too, most
+ * of the cost lies in how whole shifts add up, which prices do not see, and annealing does better.
+ */
+const suitsRows = ({ model }: Search): boolean =>
+  model.spreads.length === 0 &&
+  model.rows.every(({ tallies }) =>
+    tallies.every(({ bounds }) => bounds.every(({ price }) => price === HARD)),
+  ) &&
+  model.covers.some(({ bounds }) => bounds.some(({ side, price }) => side === 'under' && price !== HARD));
+
+/** Plans by whole rows the parts that suit it, with their share of the allowance. What it leaves is for annealing. */
+export async function planByRows(session: Session, searches: Search[], whole: Allowance): Promise<void> {
+  const suited = isRecalculation(searches)
+    ? []
+    : searches.filter((search) => suitsRows(search) && !isProvable(search));
+  if (suited.length === 0) return;
+  const sizeOf = (parts: Search[]): number => sumOf(parts, ({ size }) => size);
+  const allowance = whole.allot(sizeOf(suited) / sizeOf(searches));
+  // The first dive takes a while, and whoever stops early should have something.
+  await run(session, suited, allowance.allot(0.05), 4, { style: 'firm' });
+  for (const search of suited) if (!search.isLegal) search.refute(conflictByCounting(search.model));
+  if (searches.some(({ isInfeasible }) => isInfeasible)) return;
+
+  const { isOpenEnded } = allowance;
+  const budget = isOpenEnded
+    ? allowance.atMost(Math.max(LEAST_STEPS, STEPS_PER_CELL * sizeOf(suited)))
+    : allowance;
+  const effort = Math.min(budget.seconds, budget.steps / STEPS_PER_SECOND / session.threads);
+  const brief = { dives: true, effort, patience: isOpenEnded ? PATIENCE : Infinity };
+  await run(session, suited, budget, Infinity, { style: 'patient', brief });
+}

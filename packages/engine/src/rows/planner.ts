@@ -1,0 +1,127 @@
+import type { Grid, Model } from '@turnario/roster/model';
+import { type Brief, type Found, isBetter, type Leg, type LegResult } from '../search/protocol.ts';
+import { Random } from '../search/random.ts';
+import { Score } from '../search/score.ts';
+import { Clock, type Work } from './clock.ts';
+import { Desk } from './desk.ts';
+import { Diver } from './dive.ts';
+import type { Market, Standing } from './market.ts';
+import type { Network } from './network.ts';
+import { Opening } from './opening.ts';
+import { drawRegion, pinOutside } from './regions.ts';
+
+/** A move of the annealer takes about as long as walking this many arcs, and scoring a cell as this many. */
+const WORK_PER_STEP = 100;
+const WORK_PER_CELL = 30;
+/** One dive in this many is over the whole roster; the others re-plan a region of the best one. */
+const WHOLE_EVERY = 3;
+/** The share by which a dive's pull grows in a round, its usual noise in temperatures, and its most time. */
+const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.6 };
+const WHOLE_DIVE = { pace: 0.02, noise: 1.5, share: 0.95 };
+const REGION_DIVE = { pace: 0.04, noise: 1, share: 0.95 };
+/** How many times warmer a region's prices start, and in how many rounds they cool. */
+const REHEAT = 3;
+const REHEAT_ROUNDS = 10;
+/** With no legal grid after this many dives, or this much of the run, other methods get their turn. */
+const ILLEGAL_DIVES = 8;
+const ILLEGAL_UNTIL = 0.85;
+
+/** Plans one model by whole rows, a leg at a time: finds prices and a bound, then dives again and again. */
+export class RowPlanner {
+  private best: Found;
+  private readonly desk = new Desk();
+  private readonly clock = new Clock();
+  private readonly random: Random;
+  private readonly score: Score;
+  private readonly opening: Opening;
+  private readonly work: Work;
+  /** The work that the legs so far have paid for. A leg that overruns leaves the next one less. */
+  private allowed = 0;
+
+  constructor(
+    private readonly model: Model,
+    start: Grid,
+    seeds: number[],
+    private readonly brief: Brief,
+  ) {
+    this.random = new Random(...seeds);
+    this.score = new Score(model, start);
+    this.best = { grid: start, cost: Infinity, points: Infinity };
+    this.opening = new Opening(model, this.desk, this.clock);
+    this.work = brief.dives ? this.plan() : this.opening.boundAlone();
+  }
+
+  run({ from, to, steps, millis, best }: Leg): LegResult {
+    const { desk } = this;
+    if (best && isBetter(best, this.best)) this.best = best;
+    const [began, before] = [performance.now(), desk.work];
+    this.allowed = steps < Infinity ? this.allowed + steps * WORK_PER_STEP : Infinity;
+    let isOver = false;
+    for (let done = 0; done < 1 && desk.work < this.allowed && !isOver;) {
+      this.clock.progress = from + (to - from) * done;
+      isOver = this.work.next().done === true;
+      done = Math.max((desk.work - before) / (steps * WORK_PER_STEP), (performance.now() - began) / millis);
+    }
+    const taken = Math.round((desk.work - before) / WORK_PER_STEP);
+    return { best: this.best, grid: this.best.grid, steps: taken, bound: this.opening.bound, isOver };
+  }
+
+  private *plan(): Work {
+    const { opening, random, clock } = this;
+    const market = yield* opening.open(this.brief.effort);
+    if (!market) return;
+    const { standings } = opening;
+    yield* this.dive(market, standings[1]!.temperature, FIRST_DIVE);
+
+    let networks = standings[0]!.traders.map(({ blend }) => blend.whole);
+    let trimmedFor = Infinity;
+    for (let nth = 1, idle = 0; idle < this.brief.patience; nth++) {
+      const before = this.best;
+      if (before.points > 0 && (nth > ILLEGAL_DIVES || clock.progress > ILLEGAL_UNTIL)) return;
+      if (before.points === 0 && before.cost < trimmedFor) {
+        yield* opening.sharpen(market);
+        if (before.cost <= opening.bound) return;
+        networks = opening.worthKeeping(networks, (trimmedFor = before.cost));
+      }
+      const standing = standings[random.below(standings.length)]!;
+      if (nth % WHOLE_EVERY === 0) yield* this.diveWhole(market, standing, networks);
+      else yield* this.diveInRegion(market, standing, networks);
+      idle = isBetter(this.best, before) ? 0 : idle + 1;
+    }
+  }
+
+  private *diveWhole(market: Market, standing: Standing, networks: Network[]): Work {
+    market.restore(standing);
+    for (const { row, blend } of market.traders) blend.confine(networks[row]!);
+    yield* this.dive(market, standing.temperature, WHOLE_DIVE);
+  }
+
+  private *diveInRegion(market: Market, standing: Standing, networks: Network[]): Work {
+    const { model, score } = this;
+    const { temperature } = standing;
+    market.restore(standing);
+    score.load(this.best.grid);
+    const region = drawRegion(model, this.random, (row) => score.rowFaults.points[row]! > 0);
+    for (const trader of market.traders) {
+      pinOutside(trader, networks[trader.row]!, region, score.grid, market);
+      yield;
+    }
+    yield* market.cool(REHEAT * temperature, temperature, this.clock.stint(REHEAT_ROUNDS, 0.3));
+    yield* this.dive(market, temperature, REGION_DIVE);
+  }
+
+  private *dive(market: Market, temperature: number, { pace, noise, share }: typeof FIRST_DIVE): Work {
+    const { score, opening } = this;
+    const diver = new Diver(market, opening.traders, this.random, {
+      temperature,
+      noise: noise * 2 ** (this.random.below(4) - 1),
+      ...opening.scale,
+    });
+    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), share), (grid) => {
+      score.load(grid);
+      this.desk.work += WORK_PER_CELL * grid.length;
+      // Taking an equal grid lets the regions drift along a plateau.
+      if (!isBetter(this.best, score)) this.best = { grid, cost: score.cost, points: score.points };
+    });
+  }
+}
