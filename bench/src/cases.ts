@@ -2,7 +2,7 @@ import { readdir, writeFile } from 'node:fs/promises';
 import { extname, join, parse } from 'node:path';
 import { generateCase, type Recipe } from './generate.ts';
 
-const CASE_EXTENSIONS = ['.json', '.yaml', '.yml'];
+const CASE_EXTENSIONS = ['.json', '.yaml', '.yml', '.txt'];
 
 const DEFAULT_RECIPES: Recipe[] = [
   { style: 'three-shift', wards: 1 },

@@ -13,7 +13,7 @@ export interface Trial {
 
 export interface Measurement {
   /** Absent when the run gave no legal roster. */
-  legal?: { objective: number; afterSeconds: number };
+  legal?: { objective: number; bound?: number; afterSeconds: number };
   seconds: number;
   peakBytes: number | undefined;
   /** A crash, or a claim that the checker does not confirm. */
@@ -43,5 +43,5 @@ export async function measureSolve({ path, instance, ...settings }: Trial): Prom
     return { ...cost, fault: `objective ${roster.objective}, but the checker finds ${objective}` };
   }
   const announced = log.find(({ line }) => line.includes(COMMAND.en.progress.legal));
-  return { ...cost, legal: { objective, afterSeconds: announced?.seconds ?? seconds } };
+  return { ...cost, legal: { objective, bound: roster.bound, afterSeconds: announced?.seconds ?? seconds } };
 }

@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Engine, ENGINES } from '@turnario/engine';
@@ -7,7 +7,9 @@ import { readCase } from '@turnario/sheets';
 import { Command, InvalidArgumentError } from 'commander';
 import { casesIn, defaultSeconds, writeDefaultCases } from './cases.ts';
 import { count, positive, runBench, typedPath } from './command-line.ts';
+import { copiesOf } from './copies.ts';
 import { type Measurement, measureSolve } from './measure.ts';
+import { readReferences } from './references.ts';
 import { gap, median } from './statistics.ts';
 import { type Column, figure, table } from './table.ts';
 
@@ -16,7 +18,8 @@ interface Options {
   seeds: number;
   engines: Engine[];
   threads?: number;
-  only?: string;
+  only?: string[];
+  copies: number;
   reference?: string;
 }
 
@@ -43,6 +46,7 @@ const COLUMNS: Column<Row>[] = [
   },
   { title: 'objective', cell: (row) => figure(objectiveOf(row), 1) },
   { title: 'gap %', cell: (row) => figure(gap(objectiveOf(row), row.reference), 2) },
+  { title: 'bound', cell: ({ runs }) => figure(median(runs.map((run) => run.legal?.bound)), 1) },
   { title: 'wall s', cell: ({ runs }) => figure(median(runs.map((run) => run.seconds)), 2) },
   {
     title: 'peak MB',
@@ -58,24 +62,22 @@ function engines(list: string): Engine[] {
   });
 }
 
-async function readReferences(path: string | undefined): Promise<Map<string, number>> {
-  if (path === undefined) return new Map();
-  const entries = Object.entries(JSON.parse(await readFile(path, 'utf8')) as Record<string, number>);
-  const bad = entries.find(([, objective]) => typeof objective !== 'number');
-  if (bad) throw new Error(`${path}: the objective of "${bad[0]}" is not a number.`);
-  return new Map(entries);
-}
-
-async function measureFolder(folder: string, options: Options): Promise<Row[]> {
+async function measureFolder(folder: string, scratch: string, options: Options): Promise<Row[]> {
   const references = await readReferences(options.reference);
   const found = (await casesIn(folder)).filter(({ path }) => path !== options.reference);
-  const chosen = found.filter(({ name }) => name === (options.only ?? name));
+  const chosen = found.filter(({ name }) => options.only?.includes(name) ?? true);
   if (chosen.length === 0) {
     throw new Error(`No case to run. The folder has: ${found.map(({ name }) => name).join(', ') || 'none'}.`);
   }
   // Read them all first, so that a bad file is found before minutes are spent.
   const cases = await Promise.all(
-    chosen.map(async (file) => ({ ...file, instance: resolveCase(await readCase(file.path, 'en')) })),
+    chosen.map(async ({ name, path }) => {
+      if (options.copies > 1) {
+        const copies = JSON.stringify(copiesOf(await readCase(path, 'en'), options.copies));
+        await writeFile((path = join(scratch, `${name}-copies.json`)), copies);
+      }
+      return { name, path, instance: resolveCase(await readCase(path, 'en')) };
+    }),
   );
   cases.sort((a, b) => a.instance.staff.length - b.instance.staff.length);
 
@@ -92,7 +94,8 @@ async function measureFolder(folder: string, options: Options): Promise<Row[]> {
         if (run.fault) process.exitCode = 1;
         runs.push(run);
       }
-      rows.push({ name, staff, engine, time, reference: references.get(name), runs });
+      const reference = references.get(name);
+      rows.push({ name, staff, engine, time, reference: reference && reference * options.copies, runs });
     }
   }
   return rows;
@@ -102,7 +105,7 @@ async function bench(folder: string | undefined, options: Options): Promise<void
   const scratch = await mkdtemp(join(tmpdir(), 'turnario-bench-'));
   try {
     if (folder === undefined) await writeDefaultCases(scratch);
-    const rows = await measureFolder(folder ?? scratch, options);
+    const rows = await measureFolder(folder ?? scratch, scratch, options);
     const columns = COLUMNS.filter(({ title }) => title !== 'gap %' || options.reference);
     const threads = options.threads ?? availableParallelism();
     console.log(`\n${table(columns, rows)}\n`);
@@ -116,13 +119,18 @@ async function bench(folder: string | undefined, options: Options): Promise<void
 
 const program = new Command('npm run bench --')
   .description('Plans each case of a folder with the real command, checks the rosters, and prints a table.')
-  .argument('[folder]', 'JSON or YAML cases (default: generated ones)', typedPath)
+  .argument('[folder]', 'JSON, YAML or benchmark cases (default: generated ones)', typedPath)
   .option('--time <seconds>', 'for each run (default: 10 up to 100 staff, 30 up to 300, else 60)', positive)
   .option('--seeds <n>', 'runs for each case and engine', count, 1)
   .option('--engines <list>', 'separated by commas', engines, [...ENGINES])
   .option('--threads <n>', 'for each run (default: the cores available)', count)
-  .option('--only <name>', 'one case, by its file name without the extension')
-  .option('--reference <file>', 'a JSON object of case names and objectives, to show the gap to', typedPath)
+  .option('--only <names...>', 'some cases, by their file names without the extension')
+  .option('--copies <n>', "plan this many copies of each case's wards and staff as one case", count, 1)
+  .option(
+    '--reference <file>',
+    'objectives to show the gap to: a JSON object, or CSV with best_known',
+    typedPath,
+  )
   .action(bench);
 
 await runBench(program);
