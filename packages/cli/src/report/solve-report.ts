@@ -19,7 +19,11 @@ export function solveReport(roster: Roster, view: View, { relax = false } = {}):
 
   const report = checkRoster(instance, roster.assignments, language);
   const { objective, violations, changes } = report;
-  const bound = roster.bound && roster.status !== 'optimal' ? ` ${text.bound(cost(roster.bound))}` : '';
+  const gap = (bound: number): string => cost(Math.ceil((1000 * (objective - bound)) / objective) / 10);
+  const bound =
+    roster.bound && roster.status !== 'optimal'
+      ? ` ${text.bound(cost(roster.bound), gap(roster.bound))}`
+      : '';
   const summary = [
     wardGrids(roster.assignments, report, view),
     [...status, ...wrap(text.objective(cost(objective)) + bound, width)],

@@ -30,7 +30,8 @@ export const REPORT = page(
     illegal: (violations: number) =>
       `The roster is not legal: ${violations} ${violations === 1 ? 'violation' : 'violations'}.`,
     objective: (cost: string) => `Objective ${cost} (lower is better).`,
-    bound: (cost: string) => `No roster can be below ${cost}.`,
+    bound: (cost: string, gap: string) =>
+      `No roster can be below ${cost}, so this one is at most ${gap}% from the best.`,
     violations: 'Violations',
     conflicts: 'In conflict',
     remaining: 'Remaining penalties',
@@ -82,7 +83,8 @@ export const REPORT = page(
     illegal: (violations) =>
       `Il piano non è regolare: ${violations} ${violations === 1 ? 'violazione' : 'violazioni'}.`,
     objective: (cost) => `Obiettivo ${cost} (più è basso, meglio è).`,
-    bound: (cost) => `Nessun piano può scendere sotto ${cost}.`,
+    bound: (cost, gap) =>
+      `Nessun piano può scendere sotto ${cost}: questo dista dal migliore al massimo ${gap}%.`,
     violations: 'Violazioni',
     conflicts: 'Vincoli in conflitto',
     remaining: 'Penalità rimaste',
