@@ -4,7 +4,7 @@ export default {
   maxWorkers: '100%',
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
+  transform: { '\\.ts$': '<rootDir>/test/support/transform.js' },
   moduleNameMapper: {
     '^@turnario/(intake|model-builder|solver|balance-ledger|notifier)$': '<rootDir>/services/$1/src/index.ts',
     '^@turnario/([a-z]+)(/model|/pages)?$': '<rootDir>/packages/$1/src$2/index.ts',
