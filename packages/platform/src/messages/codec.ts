@@ -15,7 +15,9 @@ export function encode<Name extends MessageName>(name: Name, message: Messages[N
 /** A plain object: a missing scalar has its default, and a missing message or optional field is absent. */
 export function decode<Name extends MessageName>(name: Name, bytes: Uint8Array): Messages[Name] {
   const type = typeOf(name);
-  const message = type.toObject(type.decode(bytes), { longs: Number, enums: String, defaults: true });
+  // Only from a Buffer does protobufjs read text natively.
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const message = type.toObject(type.decode(buffer), { longs: Number, enums: String, defaults: true });
   dropNulls(message);
   return message as Messages[Name];
 }
