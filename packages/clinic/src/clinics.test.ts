@@ -93,3 +93,21 @@ test('the cache is bounded by the size of its clinics, and keeps one that is lar
   for (const clinic of ['big', 'big', 'bigger', 'big']) counts.push(await readsOf(clinic));
   expect(counts).toEqual([2, 1, 2, 2]);
 });
+
+test('loads that come during a reading share one more, which sees what the first missed', async () => {
+  await join('busy', 'one');
+  let [reads, late] = [0, []];
+  const next = async (...query) => {
+    reads++;
+    const found = await bus.next(...query);
+    if (!found && late.length === 0) {
+      await join('busy', 'two');
+      late = Array.from({ length: 20 }, () => staffOf(clinics, 'busy'));
+    }
+    return found;
+  };
+  const clinics = new Clinics({ ...peer.context, bus: { stores: bus.stores, next } }, 'intake-snapshots');
+  expect(await staffOf(clinics, 'busy')).toEqual(['one']);
+  expect(await Promise.all(late)).toEqual(Array(20).fill(['one', 'two']));
+  expect(reads).toBe(4);
+});

@@ -25,6 +25,7 @@ function bytesOf({ clinic }: Known): number {
 /** Clinics as their events have left them, for one service, which keeps its own snapshots. */
 export class Clinics {
   private readonly cache: LRUCache<string, Known>;
+  private readonly readings = new Map<string, { done: Promise<Clinic>; next?: Promise<Clinic> }>();
 
   constructor(
     private readonly context: Pick<Context, 'bus' | 'log' | 'settings'>,
@@ -35,8 +36,19 @@ export class Clinics {
     this.cache = new LRUCache({ maxSize, sizeCalculation: (known) => Math.min(maxSize, bytesOf(known)) });
   }
 
-  /** With every event that was stored before the call. */
-  async load(id: string): Promise<Clinic> {
+  /** With every event that was stored before the call. Calls that come during one reading share the next. */
+  load(id: string): Promise<Clinic> {
+    const reading = this.readings.get(id);
+    if (reading) {
+      const again = (): Promise<Clinic> => this.load(id);
+      return (reading.next ??= reading.done.then(again, again));
+    }
+    const done = this.read(id).finally(() => this.readings.delete(id));
+    this.readings.set(id, { done });
+    return done;
+  }
+
+  private async read(id: string): Promise<Clinic> {
     const { bus, log } = this.context;
     let { clinic, sinceSnapshot } = this.cache.get(id) ?? {
       clinic: await this.restore(id),
@@ -51,6 +63,9 @@ export class Clinics {
         log.warn({ err: error, clinic: id, position }, 'An event was skipped');
         clinic = { ...clinic, position };
       }
+      // What has been learnt meanwhile is not read.
+      const known = this.cache.peek(id);
+      if (known && known.clinic.position > clinic.position) ({ clinic, sinceSnapshot } = known);
     }
     await this.keep({ clinic, sinceSnapshot });
     return clinic;
@@ -61,10 +76,12 @@ export class Clinics {
     return this.cache.get(id)?.clinic;
   }
 
-  /** Takes in an event that this replica has just stored after `before`, to save reading it back. */
-  async learn(before: Clinic, event: proto.ClinicEvent, position: number): Promise<void> {
+  /** Takes in the event that was stored next after `before`, to save reading it. */
+  async learn(before: Clinic, event: proto.ClinicEvent, position: number): Promise<Clinic> {
     const sinceSnapshot = (this.cache.peek(before.id)?.sinceSnapshot ?? 0) + 1;
-    await this.keep({ clinic: evolve(before, event, position), sinceSnapshot });
+    const clinic = evolve(before, event, position);
+    await this.keep({ clinic, sinceSnapshot });
+    return clinic;
   }
 
   private async keep({ clinic, sinceSnapshot }: Known): Promise<void> {
