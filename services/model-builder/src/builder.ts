@@ -9,9 +9,10 @@ import {
 } from '@turnario/platform';
 import { assemble } from './assemble.ts';
 import { droppedOf, Flights } from './flights.ts';
+import { Floods } from './floods.ts';
 import { clinicOfKey, keyOf, type Slot } from './marks.ts';
 import type { Situation } from './months.ts';
-import { freshnessOf, inOrder, type Need, needsOf } from './needs.ts';
+import { freshnessOf, inOrder, leavesNoWork, type Need, needsOf } from './needs.ts';
 import { recordsOf } from './records.ts';
 import type { Settings } from './settings.ts';
 import { Turns } from './turns.ts';
@@ -19,6 +20,8 @@ import { type Dropped, PATIENT_DROPS, workFor } from './work.ts';
 
 const MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
 const CLINICS_AT_ONCE = 8;
+/** Between the turns of a clinic that floods, whose stale jobs would otherwise be made again without a pause. */
+const FLOOD_REST_MS = 2000;
 /** A clinic's jobs in each queue. Its next one joins the back, so the solvers serve clinics in turn. */
 const MOST_IN_FLIGHT = { plans: 1, repairs: 2 };
 
@@ -26,7 +29,12 @@ const queueOf = ({ kind }: Need): keyof typeof MOST_IN_FLIGHT => (kind === 'PLAN
 
 /** Compares each clinic with its ledger, and queues what is missing. */
 export class Builder {
-  private readonly turns = new Turns((clinic) => this.level(clinic), CLINICS_AT_ONCE);
+  private readonly floods = new Floods();
+  private readonly turns = new Turns(
+    (clinic) => this.level(clinic),
+    CLINICS_AT_ONCE,
+    (clinic) => (this.floods.has(clinic, performance.now()) ? FLOOD_REST_MS : 0),
+  );
   private readonly clinics: Clinics;
   private readonly flights: Flights;
   private readonly ledger: Methods<'Ledger'>;
@@ -42,9 +50,20 @@ export class Builder {
     this.launched = context.meter.createCounter('turnario.builder.jobs');
   }
 
-  /** For a queue's message: resolves once the clinic's work is in flight, or another message answers for that. */
-  wake(clinic: string, { number }: Attempt): Promise<void> {
-    return this.turns.hold(clinic, number === 1);
+  /** Most events leave no work, and cost no read if the clinic is known up to the event before. */
+  async take(event: proto.ClinicEvent, attempt: Attempt): Promise<void> {
+    const { clinic: id } = event;
+    const { place } = attempt;
+    const before = this.clinics.lastSeen(id);
+    // One that cannot be applied is skipped, and logged, when the turn reads it.
+    const isNext = before && before.position === place?.after;
+    const clinic = isNext
+      ? await this.clinics.learn(before, event, place.position).catch(() => undefined)
+      : before;
+    if (clinic && place && clinic.position >= place.position && leavesNoWork(clinic, event, place.position))
+      return;
+    this.floods.count(id, performance.now());
+    await this.wake(id, attempt);
   }
 
   async hear(news: proto.LedgerNews, attempt: Attempt): Promise<void> {
@@ -84,6 +103,11 @@ export class Builder {
         this.context.log.warn({ err, clinic: clinicOfKey(key) }, 'An overdue job could not be replaced');
       }
     }
+  }
+
+  /** For a queue's message: resolves once the clinic's work is in flight, or another message answers for that. */
+  private wake(clinic: string, { number }: Attempt): Promise<void> {
+    return this.turns.hold(clinic, number === 1);
   }
 
   private async situationOf(id: string): Promise<Situation> {

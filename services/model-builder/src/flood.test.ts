@@ -1,7 +1,7 @@
 import { startService } from '@turnario/platform';
 import { eventually, startNats, startPeer } from '../../../test/support/nats.ts';
 import { service } from './index.ts';
-import { FOUNDING, requested } from './testing/given.ts';
+import { absent, FOUNDING, requested } from './testing/given.ts';
 
 test("a clinic's job is made while more of another's events wait than the builder can hold", async () => {
   const nats = await startNats();
@@ -26,6 +26,30 @@ test("a clinic's job is made while more of another's events wait than the builde
     await eventually(async () => expect(await bus.backlog('builder-events')).toBe(0));
   } finally {
     release();
+    await builder.stop();
+    await peer.stop();
+    await nats.stop();
+  }
+});
+
+test('the ledger is not asked about leave in a month that has no plan', async () => {
+  const nats = await startNats();
+  const peer = await startPeer(nats.url);
+  const { bus } = peer.context;
+  let [asked, after] = [0, 0];
+  const months = [{ month: '2099-04', plan: { planId: 'p' } }];
+  bus.serve('Ledger', { ListMonths: async () => (asked++, { months }) });
+  const builder = await startService(service, { NATS_URL: nats.url, LOG_LEVEL: 'silent' });
+  const askedAfter = async (...facts) => {
+    after = await bus.publish('clinicEvents', 'c', { clinic: 'c', at: Date.now(), facts }, { after });
+    await eventually(async () => expect(await bus.backlog('builder-events')).toBe(0));
+    return asked;
+  };
+  try {
+    expect(await askedAfter(...FOUNDING, requested('p', '2099-04'))).toBe(1);
+    expect(await askedAfter(absent('a', '2099-08-10'))).toBe(1);
+    expect(await askedAfter(absent('a', '2099-04-10'))).toBe(2);
+  } finally {
     await builder.stop();
     await peer.stop();
     await nats.stop();

@@ -17,7 +17,7 @@ export const service: Service<typeof SETTINGS> = {
       Assemble: (query) => builder.assemble(query),
       CheckFreshness: (query) => builder.checkFreshness(query),
     });
-    bus.consume('builder-events', CONCURRENCY, ({ clinic }, attempt) => builder.wake(clinic, attempt));
+    bus.consume('builder-events', CONCURRENCY, (event, attempt) => builder.take(event, attempt));
     bus.consume('builder-news', CONCURRENCY, (news, attempt) => builder.hear(news, attempt));
 
     const sweepMs = (settings.JOB_EXPIRY_SECONDS * 1000) / 2;

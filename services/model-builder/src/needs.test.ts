@@ -1,5 +1,5 @@
-import { freshnessOf, needsOf } from './needs.ts';
-import { absent, cancelled, given, head, nurse, requested } from './testing/given.ts';
+import { freshnessOf, leavesNoWork, needsOf } from './needs.ts';
+import { absent, cancelled, given, head, locked, nurse, requested } from './testing/given.ts';
 
 const needs = (story) => needsOf(given(story)).map(({ kind, month }) => `${kind} ${month}`);
 const TWO_MONTHS = {
@@ -70,4 +70,22 @@ test('freshness tells of later events, and of what became of the plan', () => {
   expect(after(absent('a', '2027-04-10'))).toMatchObject({ current: false, cancelled: false });
   expect(after(cancelled('p', true))).toMatchObject({ cancelled: true, keepBest: true });
   expect(after(requested('q', '2027-04'))).toMatchObject({ cancelled: true, keepBest: false });
+});
+
+test('only leave and requests that touch no planned month are sure to leave no work', () => {
+  const isIdle = (...facts) => {
+    const { clinic } = given({ facts: [requested('p', '2027-04'), ...facts] });
+    return leavesNoWork(clinic, { facts }, 3);
+  };
+  expect(isIdle(absent('a', '2027-05-07'), locked('a', '2027-05-01'))).toBe(true);
+  expect(isIdle(absent('a', '2027-05-06'))).toBe(false);
+  expect(isIdle(absent('a', '2027-07-01'), locked('a', '2027-04-30'))).toBe(false);
+  expect(isIdle(absent('a', '2027-07-01', '2027-07-01', { id: 'x' }), cancelled('p'))).toBe(false);
+  expect(isIdle(nurse('g'))).toBe(false);
+});
+
+test('an absence that is moved out of a planned month leaves work', () => {
+  const [first, moved] = ['2027-04-10', '2027-08-10'].map((day) => absent('a', day, day, { id: 'x' }));
+  const { clinic } = given({ facts: [requested('p', '2027-04'), first, moved] });
+  expect(leavesNoWork(clinic, { facts: [moved] }, 4)).toBe(false);
 });

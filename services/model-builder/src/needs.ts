@@ -7,6 +7,15 @@ export type Need = { month: Month } & (
   { kind: 'PLAN'; plan: Plan } | { kind: 'REPAIR' | 'REPAIR_DRAFT'; plan?: undefined }
 );
 
+const ON_DAYS = [
+  'absenceReported',
+  'absenceWithdrawn',
+  'lockSet',
+  'lockRemoved',
+  'preferenceSet',
+  'preferenceRemoved',
+] as const;
+
 /** All that the ledger lacks to be level with the clinic's events. */
 export function needsOf(situation: Situation): Need[] {
   const { clinic, months } = situation;
@@ -26,6 +35,17 @@ export function needsOf(situation: Situation): Need[] {
       needs.push({ month, kind: 'PLAN', plan });
   }
   return needs;
+}
+
+/**
+ * Whether an event, which the clinic has taken in, is sure to leave no work. Every roster begins as a plan, so leave
+ * and requests in months that nobody has asked to plan can wait for the plan's own event.
+ */
+export function leavesNoWork(clinic: Clinic, { facts }: proto.ClinicEvent, position: number): boolean {
+  const isOnDays = (fact: proto.Fact): boolean => ON_DAYS.some((name) => fact[name]);
+  return (
+    facts.every(isOnDays) && [...clinic.plans.keys()].every((month) => touchedAt(clinic, month) < position)
+  );
 }
 
 /** The most pressing first: published months that have not ended, the nearest first; plans as they were asked for. */

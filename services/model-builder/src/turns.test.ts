@@ -40,3 +40,14 @@ test('a message that is delivered twice is not acknowledged by either delivery b
   const calls = [turns.hold('a'), turns.hold('a'), turns.hold('a', false)];
   expect(await endsOf(calls)).toEqual([true, false, false]);
 });
+
+test('a clinic that rests keeps its place, and holds up nobody', async () => {
+  const runs = [];
+  const turns = new Turns(
+    async (clinic) => void runs.push(clinic),
+    1,
+    (clinic) => (clinic === 'a' ? 20 : 0),
+  );
+  await Promise.all([...'aabc'].map((clinic) => turns.hold(clinic)));
+  expect(runs).toEqual(['a', 'b', 'c', 'a']);
+});

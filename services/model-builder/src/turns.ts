@@ -7,15 +7,17 @@ interface Turn {
 
 /**
  * Runs a task for a few clinics at a time, first come first served. A clinic has at most one run and one place in
- * line, however often it asks, so all clinics get turns at the same rate.
+ * line, however often it asks, so all clinics get turns at the same rate. After a run, it may be made to rest.
  */
 export class Turns {
   private readonly running = new Set<string>();
+  private readonly resting = new Set<string>();
   private readonly line = new Map<string, Turn>();
 
   constructor(
     private readonly task: (clinic: string) => Promise<void>,
     private readonly atOnce: number,
+    private readonly restMsOf: (clinic: string) => number = () => 0,
   ) {}
 
   /** Resolves after a run that began after the call. */
@@ -47,6 +49,7 @@ export class Turns {
         .then(() => this.task(clinic))
         .finally(() => {
           this.running.delete(clinic);
+          this.rest(clinic, this.restMsOf(clinic));
           this.advance();
         });
       this.line.set(clinic, (turn = { done, begin, holders: [] }));
@@ -54,10 +57,19 @@ export class Turns {
     return turn;
   }
 
+  private rest(clinic: string, ms: number): void {
+    if (ms === 0) return;
+    this.resting.add(clinic);
+    setTimeout(() => {
+      this.resting.delete(clinic);
+      this.advance();
+    }, ms);
+  }
+
   private advance(): void {
     for (const [clinic, { begin }] of this.line) {
       if (this.running.size >= this.atOnce) return;
-      if (this.running.has(clinic)) continue;
+      if (this.running.has(clinic) || this.resting.has(clinic)) continue;
       this.line.delete(clinic);
       this.running.add(clinic);
       begin();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ConsumerMessages, JsMsg } from '@nats-io/jetstream';
+import { type ConsumerMessages, type JsMsg, PubHeaders } from '@nats-io/jetstream';
 import { SpanKind } from '@opentelemetry/api';
 import { isOutage, RetryLater } from '../errors.ts';
 import { decode } from '../messages/codec.ts';
@@ -19,6 +19,8 @@ export interface Attempt {
   isLast: boolean;
   /** Aborted when the service is stopping. Long work then throws `RetryLater` to hand its message back. */
   stopping: AbortSignal;
+  /** Its position on the topic, and that of its clinic's message before, if it was published `after` one. */
+  place?: { position: number; after: number };
 }
 
 /** Delivery is at least once, in no promised order, so a handler must be idempotent. */
@@ -30,6 +32,12 @@ export type Handler<Name extends Queue> = (
 const PULL_MS = 5000;
 const RECONNECT_MS = 250;
 const backoffMs = (attempt: number): number => Math.min(5000, 100 * 2 ** (attempt - 1));
+
+/** The broker keeps the condition that it stored a message on. A replayed dead letter has none. */
+function placeOf({ headers, seq }: JsMsg): Attempt['place'] {
+  const after = headers?.get(PubHeaders.ExpectedLastSubjectSequenceHdr);
+  return after ? { position: seq, after: Number(after) } : undefined;
+}
 
 /** Works through a queue, `concurrency` messages at a time, asking for each only when there is room for it. */
 export function consume<Name extends Queue>(
@@ -54,7 +62,7 @@ export function consume<Name extends Queue>(
     try {
       const message = decode(TOPICS[topic].message, raw.data) as Parameters<Handler<Name>>[0];
       isDecoded = true;
-      await handler(message, { number, isLast, stopping: stopping.signal });
+      await handler(message, { number, isLast, stopping: stopping.signal, place: placeOf(raw) });
       raw.ack();
       return 'done';
     } catch (error) {
