@@ -2,13 +2,14 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { count, positive, runBench } from './command-line.ts';
 import { clockAt } from './hr-system.ts';
-import { burst, type Pace } from './load/burst.ts';
+import { burst, type Pace, WARM_UP_SECONDS } from './load/burst.ts';
 import { EVE, type LoadedClinic, openClinics, type Planned, planKinds, STAFF } from './load/clinics.ts';
 import { flood } from './load/flood.ts';
 import { history } from './load/history.ts';
 import { type Site, withSite } from './load/site.ts';
 import { solvers } from './load/solvers.ts';
 import { MIX } from './load/traffic.ts';
+import { type Niceness, prefixOf } from './processes.ts';
 import { Random } from './random.ts';
 
 const PHASES = ['burst', 'flood', 'solvers', 'history'] as const;
@@ -20,7 +21,7 @@ interface Options extends Pace {
   calls: number;
   repairs: number;
   years: number;
-  niceness: number;
+  niceness: Niceness;
   seed: number;
 }
 
@@ -28,9 +29,10 @@ interface Options extends Pace {
 const SMALL_SHARE = 0.1;
 const REPAIRED_CLINICS = 12;
 
-function nicenessOf(text: string): number {
+function nicenessOf(text: string): Niceness {
+  if (text === 'idle') return text;
   if (/^1?\d$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number from 0 to 19.');
+  throw new InvalidArgumentError('Expected a whole number from 0 to 19, or idle.');
 }
 
 async function bench({
@@ -61,12 +63,15 @@ async function bench({
     history: (site, random) => history(site, years, random),
   };
   for (const phase of phases) {
-    console.error(`${phase}…`);
+    console.error(`${phase}, from ${Math.round(process.uptime())} s…`);
     await withSite(clockAt(EVE), niceness, (site) => run[phase](site, new Random(seed)));
   }
   const mix = Object.entries(MIX).map(([kind, share]) => `${kind} ${share}`);
   console.log(`Clinics of ${STAFF} staff. Of 20 events: ${mix.join(', ')}. Seed: ${seed}.`);
-  console.log(`Every service but intake ran under nice -n ${niceness}, and each solver with one thread.`);
+  console.log(`Each burst followed ${WARM_UP_SECONDS} untimed seconds at half its rate.`);
+  console.log(
+    `Every service but intake ran under ${prefixOf(niceness).join(' ') || 'no lower priority'}, and each solver with one thread.`,
+  );
   console.log(
     `All processes on ${availableParallelism()} cores. Node ${process.version}, ${cpus()[0]?.model}.`,
   );
@@ -82,9 +87,9 @@ await runBench(
     .option('--rate <n>', 'HR events a second, in the burst and the flood', positive, 200)
     .option('--seconds <n>', 'of the burst', positive, 30)
     .option('--calls <n>', 'sick calls without the flood, and again with it', count, 10)
-    .option('--repairs <n>', 'for one solver, and again for two', count, 72)
-    .option('--years <n>', 'of history', count, 5)
-    .option('--niceness <n>', 'of every service but intake, from 0 to 19', nicenessOf, 5)
+    .option('--repairs <n>', 'for one solver, and again for two', count, 24)
+    .option('--years <n>', 'of history', count, 3)
+    .option('--niceness <n>', 'of every service but intake, from 0 to 19, or idle', nicenessOf, 10)
     .option('--seed <n>', 'of the events', count, 1)
     .action(bench),
 );

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -32,23 +33,27 @@ export interface Processes {
   stop: () => Promise<void>;
 }
 
+/** As `nice` takes it, or `idle` for Linux's class that gives way at once to any other process. */
+export type Niceness = number | 'idle';
+
+export function prefixOf(niceness: Niceness): string[] {
+  if (niceness === 'idle') return ['chrt', '--idle', '0'];
+  return niceness > 0 ? ['nice', '-n', `${niceness}`] : [];
+}
+
 /** One built service as a process, once it is ready. It sees no setting but those given. */
 export async function startProcess(
   name: ServiceName,
   settings: Environment,
-  niceness = 0,
+  niceness: Niceness = 0,
 ): Promise<ServiceProcess> {
   const main = fileURLToPath(new URL(`../../services/${name}/dist/main.js`, import.meta.url));
-  const [command, ...words] = [
-    ...(niceness > 0 ? ['nice', '-n', `${niceness}`] : []),
-    process.execPath,
-    main,
-  ];
+  const [command, ...words] = [...prefixOf(niceness), process.execPath, main];
   const child = spawn(command, words, {
     env: { PORT: '0', HEALTH_PORT: '0', ...settings },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const kill = (): void => void child.kill();
+  const kill = (): void => void child.kill('SIGKILL');
   process.once('exit', kill);
   const ended = once(child, 'close').finally(() => process.off('exit', kill));
   const stop = async (signal?: NodeJS.Signals): Promise<number | null> => {
@@ -77,10 +82,15 @@ export async function startProcess(
  */
 export async function startProcesses(
   extra: Environment = {},
-  { sync = true, niceness = 0 } = {},
+  { sync = true, niceness = 0 }: { sync?: boolean; niceness?: Niceness } = {},
 ): Promise<Processes> {
   const folder = await mkdtemp(join(tmpdir(), 'turnario-system-'));
   const nats = await startNatsServer({ folder, sync });
+  const abandon = (): void => {
+    void nats.stop('SIGKILL');
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+  process.once('exit', abandon);
   const token = randomBytes(32).toString('hex');
   const settings = { NATS_URL: nats.url, OPERATOR_TOKEN: token, ...extra };
   const services = {} as Processes['services'];
@@ -95,6 +105,7 @@ export async function startProcesses(
   const stop = async (): Promise<void> => {
     await Promise.all(Object.values(services).map((service) => service.stop()));
     await nats.stop();
+    process.off('exit', abandon);
     await rm(folder, { recursive: true, force: true });
   };
   const starts = (Object.keys(SERVICES) as ServiceName[]).map((name) => restart(name));

@@ -3,13 +3,16 @@ import type { Random } from '../random.ts';
 import { figure, printRows } from '../table.ts';
 import { type LoadedClinic, MONTH } from './clinics.ts';
 import { drained, fewAtOnce, secondsSince, type Site } from './site.ts';
-import { offer, Traffic } from './traffic.ts';
+import { offer, type Offered, Traffic } from './traffic.ts';
 import { usages } from './usage.ts';
 
 export interface Pace {
   rate: number;
   seconds: number;
 }
+
+/** At half the rate and untimed, while code is compiled and connections open. Its backlog is not drained first. */
+export const WARM_UP_SECONDS = 10;
 
 /** Every clinic's HR system sends at once. Then the backlog is left to drain, and the rosters are looked at. */
 export async function burst(
@@ -25,13 +28,18 @@ export async function burst(
   let emails = 0;
   for (const { domain } of clinics) site.mail.on(domain, () => emails++);
 
+  const send = (perSecond: number, events: number): Promise<Offered> =>
+    offer(
+      perSecond,
+      (sent) => sent < events,
+      () => random.pick(senders).send(),
+    );
+  const [early, total] = [Math.round((rate / 2) * WARM_UP_SECONDS), Math.round(rate * seconds)];
+  const idle = usages(site);
+  const warmUp = await send(rate / 2, early);
   const [before, began] = [usages(site), performance.now()];
-  const total = Math.round(rate * seconds);
-  const { latenciesMs, refusals } = await offer(
-    rate,
-    (sent) => sent < total,
-    () => random.pick(senders).send(),
-  );
+  const { latenciesMs, refusals } = await send(rate, total);
+  refusals.push(...warmUp.refusals);
   const [during, sendingSeconds, ended] = [usages(site), secondsSince(began), performance.now()];
   await drained(site);
   const [after, drainSeconds] = [usages(site), secondsSince(ended)];
@@ -63,8 +71,8 @@ export async function burst(
         (during.get(name)!.cpuMs - before.get(name)!.cpuMs) / 1000 / sendingSeconds,
         2,
       ),
-      'CPU ms an event, drain included': figure((cpuMs - before.get(name)!.cpuMs) / total, 2),
-      'MB before': figure(before.get(name)!.megabytes, 0),
+      'CPU ms an event, drain included': figure((cpuMs - idle.get(name)!.cpuMs) / (early + total), 2),
+      'MB before': figure(idle.get(name)!.megabytes, 0),
       'MB after': figure(megabytes, 0),
       'peak MB': figure(peakMegabytes, 0),
     })),

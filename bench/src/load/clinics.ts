@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { solveInstance } from '@turnario/engine';
 import { type Assignment, type Case, type Instance, resolveCase } from '@turnario/roster';
 import type { ApiClient } from '@turnario/serve';
@@ -12,6 +13,7 @@ export const EVE = '2027-04-29T12:00:00Z';
 const KINDS = 4;
 const PLAN_SECONDS = 3;
 const MOST_PLAN_SECONDS = 30;
+const PATIENCE_MS = 120_000;
 
 export interface Planned {
   source: Case;
@@ -59,6 +61,7 @@ function copyOf(kind: Planned, clinic: string): Planned {
 /**
  * Creates clinics, and plans and publishes their month through the API. To save solving the same case again and
  * again, the benchmark takes the solver's place meanwhile, and answers each plan with the roster of its kind.
+ * It takes the notifier's too, so that nobody is emailed this first roster.
  */
 export async function openClinics(
   site: Site,
@@ -69,7 +72,11 @@ export async function openClinics(
   const { bus, api, services } = site;
   const copies = new Map<string, Planned>();
   for (let nth = from; nth < to; nth++) copies.set(`c${nth}`, copyOf(kinds[nth % kinds.length]!, `c${nth}`));
-  await services.solver.stop();
+  await Promise.all([services.solver.stop(), services.notifier.stop()]);
+  const commits = new EventEmitter();
+  bus.consume('notifier-news', 4, ({ clinic, position }) =>
+    Promise.resolve(void (position > 0 && commits.emit(clinic))),
+  );
   bus.consume('solver-plans', 4, async (job) => {
     const outcome = await bus.stores.put('Outcome', {
       status: 'FEASIBLE',
@@ -80,12 +87,14 @@ export async function openClinics(
   const clinics = await fewAtOnce([...copies], async ([id, copy]) => {
     await api.post('/clinics', { case: copy.source });
     const clinic = api.clinic(id);
-    await clinic.planAndPublish({ month: MONTH, seconds: 1 });
+    const drafted = once(commits, id, { signal: AbortSignal.timeout(PATIENCE_MS) });
+    await Promise.all([clinic.post('/plans', { month: MONTH, seconds: 1 }), drafted]);
+    await clinic.post(`/rosters/${MONTH}/publish`, { version: 1 });
     const hr = await connectHr(clinic);
     return { ...copy, instance: resolveCase(copy.source), api: clinic, hr, domain: `${id}.example.org` };
   });
-  await bus.finish();
-  await site.restart('solver');
   await drained(site);
+  await bus.finish();
+  await Promise.all([site.restart('solver'), site.restart('notifier')]);
   return clinics;
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Bus, type Environment, type Queue, QUEUES, startService } from '@turnario/platform';
 import * as z from 'zod';
 import { startInbox } from '../inbox.ts';
-import { type Processes, startProcesses } from '../processes.ts';
+import { type Niceness, type Processes, startProcesses } from '../processes.ts';
 
 const POLL_MS = 200;
 const PATIENCE_SECONDS = 600;
@@ -20,7 +20,7 @@ const SOLVER = { SOLVER_THREADS: '1', SOLVER_OVERRUN_SECONDS: '300' };
 
 export async function withSite(
   settings: Environment,
-  niceness: number,
+  niceness: Niceness,
   work: (site: Site) => Promise<void>,
 ): Promise<void> {
   const mail = new EventEmitter();
@@ -68,7 +68,10 @@ export async function fewAtOnce<Item, Result>(
 ): Promise<Result[]> {
   const AT_ONCE = 10;
   const results: Result[] = [];
-  for (let from = 0; from < items.length; from += AT_ONCE)
-    results.push(...(await Promise.all(items.slice(from, from + AT_ONCE).map(work))));
+  const waiting = items.entries();
+  const worker = async (): Promise<void> => {
+    for (const [nth, item] of waiting) results[nth] = await work(item);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, worker));
   return results;
 }
