@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { eventually, startNats, startPeer } from '../../../../test/support/nats.ts';
-import { isOutage, RetryLater } from '../index.ts';
+import { startNats, startPeer } from '../../../../test/support/nats.ts';
+import { isOutage } from '../index.ts';
 
 let nats, peer, bus;
 beforeAll(async () => {
