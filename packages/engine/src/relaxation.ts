@@ -1,5 +1,4 @@
-import { chargesOf, type Grid, type HardRule, sumOf } from '@turnario/roster';
-
+import { chargesOf, type Grid, type HardRule, type Instance, sumOf } from '@turnario/roster';
 import { gentlyRelaxed, pardoned, type Relaxed, rulesNeeded, strictlyRelaxed } from './goals/relax.ts';
 import { findLegal, improve, isRecalculation, proveSmall, run } from './optimise.ts';
 import { Schedule } from './search/schedule.ts';
@@ -8,19 +7,40 @@ import type { Allowance, Session } from './session.ts';
 
 /** What a breach costs at first, in usual prices or in changes: dear, but not so dear that the search seizes up. */
 const GENTLE_PRICES = 8;
+/** With fewer moves than this, a relaxed roster's breaches come from haste and not from the case. */
+const LEAST_MOVES_PER_CELL = 25;
 
 /** A part that has no legal grid, and the search for its least illegal one. */
-export interface Relaxation {
+interface Relaxation {
   of: Search;
   /** On the relaxed model. If it is not legal either, nothing that `relax` lists is enough. */
   search: Search;
+}
+
+/** The searches, with a relaxed one in place of each that is not legal, and whether those had too little time. */
+export async function relaxIllegal(
+  session: Session,
+  instance: Instance,
+  searches: Search[],
+): Promise<{ final: Search[]; isCutShort: boolean }> {
+  const illegal = searches.filter((search) => !search.isLegal);
+  if (illegal.length === 0) return { final: searches, isCutShort: false };
+  const share =
+    sumOf(illegal, ({ size }) => 2 * size + 1) /
+    sumOf(searches, ({ isLegal, size }) => (isLegal ? size : 2 * size) + 1);
+  const relaxed = await relax(session, illegal, instance.relax, session.allot(0.8 * share));
+  const unproven = sumOf(relaxed, ({ search }) => (search.isOptimal ? 0 : search.size));
+  return {
+    final: searches.map((part) => relaxed.find(({ of }) => of === part)?.search ?? part),
+    isCutShort: !instance.recalculation && session.steps < LEAST_MOVES_PER_CELL * unproven,
+  };
 }
 
 /**
  * Lets rules give way in three steps: a search with gentle prices on breaches, which finds a good roster; one with
  * strict prices, which makes the breaches as few as can be; and an ordinary one with those breaches pardoned.
  */
-export async function relax(
+async function relax(
   session: Session,
   parts: Search[],
   rules: readonly HardRule[],

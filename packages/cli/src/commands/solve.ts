@@ -1,4 +1,4 @@
-import type { Engine, SolveOptions } from '@turnario/engine';
+import { ENGINES, MAX_THREADS, type SolveOptions } from '@turnario/engine/options';
 import { type Assignment, EXPORTS, type Instance, type Roster, words } from '@turnario/roster';
 import type { ExportFormat } from '@turnario/sheets';
 import type { Command } from 'commander';
@@ -26,9 +26,6 @@ interface Options
   json?: boolean;
 }
 
-/** Listed here because importing the engine's own list would load the engine for every command. */
-const ENGINES: readonly Engine[] = ['default', 'cp-sat'];
-const MAX_THREADS = 256;
 const MAX_SEED = 2 ** 31 - 1;
 const MAX_STEPS = 1e15;
 
