@@ -8,6 +8,7 @@ import { listDeadLetters, settleDeadLetter } from './dead-letters.ts';
 import type { Link, Stoppable } from './link.ts';
 import { consume, type Handler, type MessageOf } from './queues.ts';
 import { nextStored } from './reading.ts';
+import { requesterOf } from './requests.ts';
 import { Stores } from './stores.ts';
 import {
   ensureTopology,
@@ -56,6 +57,8 @@ export class Bus {
       noAsyncTraces: true,
       ...options,
     });
+    // JetStream's clients make all their requests through it.
+    connection.request = requesterOf(connection);
     try {
       const manager = await jetstreamManager(connection);
       await ensureTopology(manager, rest);
