@@ -22,3 +22,17 @@ test.each([
   });
   expect(outcome.status).toBe(status);
 });
+
+test('a second chance is stopped at a legal roster, once the plan has had its time', async () => {
+  const usage = { user: 0, system: 0 };
+  jest.spyOn(process, 'cpuUsage').mockReturnValue(usage);
+  const stops = jest.spyOn(AbortSignal, 'any');
+  const input = { monthCase: { json: JSON.stringify(wardCase()) }, hint: [], seconds: 0.001, seed: 0 };
+  let searches = 0;
+  const outcome = await solveTask({ input, isRepair: false }, workshop, {
+    threads: 1,
+    signal: new AbortController().signal,
+    onSearch: () => ++searches === 2 && (usage.user = 1e12),
+  });
+  expect([outcome.status, stops.mock.results[0].value.aborted]).toEqual(['FEASIBLE', true]);
+});

@@ -41,13 +41,19 @@ export async function solveTask(
     hint: hint.length > 0 ? hint : undefined,
   };
 
-  /** A search that stops by itself, or else is stopped. */
-  const untimed = async (atMost: number): Promise<Roster> => {
+  /** A search that stops by itself, or else is stopped: late, or with a legal roster once it `hasHadEnough`. */
+  const untimed = async (atMost: number, hasHadEnough = (): boolean => false): Promise<Roster> => {
     onSearch(atMost);
     const late = new AbortController();
     const timer = setTimeout(() => late.abort(), atMost * 1000);
     const signal = AbortSignal.any([options.signal, late.signal]);
-    return solveInstance(instance, { ...settings, signal }, workshop).finally(() => clearTimeout(timer));
+    const onProgress: TaskOptions['onProgress'] = (progress) => {
+      options.onProgress?.(progress);
+      if (progress.legal && hasHadEnough()) late.abort();
+    };
+    return solveInstance(instance, { ...settings, signal, onProgress }, workshop).finally(() =>
+      clearTimeout(timer),
+    );
   };
   // Given a time, the engine follows a repair with CP-SAT, which takes far longer than the repair.
   if (isRepair) return outcomeOf(await untimed(seconds));
@@ -56,10 +62,15 @@ export async function solveTask(
   const [began, usage] = [performance.now(), process.cpuUsage()];
   const roster = await solveInstance(instance, { ...settings, time: seconds }, workshop);
   // Plans run at a low priority, so on a busy machine their time can pass with hardly a move made.
-  const { user, system } = process.cpuUsage(usage);
-  const wasStarved = (user + system) / 1000 < STARVED_SHARE * (performance.now() - began);
+  const usedMs = (): number => {
+    const { user, system } = process.cpuUsage(usage);
+    return (user + system) / 1000;
+  };
+  const wasStarved = usedMs() < STARVED_SHARE * (performance.now() - began);
   const triesAgain = roster.status === 'unknown' && wasStarved && !options.signal.aborted;
-  return outcomeOf(triesAgain ? await untimed(SECOND_CHANCE_SECONDS) : roster);
+  if (!triesAgain) return outcomeOf(roster);
+  // Other clinics' plans are waiting, so it gets what it was owed and no more.
+  return outcomeOf(await untimed(SECOND_CHANCE_SECONDS, () => usedMs() >= seconds * 1000));
 }
 
 function instanceOf(input: proto.JobInput): Instance | InputError {
