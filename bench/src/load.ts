@@ -89,7 +89,7 @@ await runBench(
     .option('--calls <n>', 'sick calls without the flood, and again with it', count, 10)
     .option('--repairs <n>', 'for one solver, and again for two', count, 24)
     .option('--years <n>', 'of history', count, 3)
-    .option('--niceness <n>', 'of every service but intake, from 0 to 19, or idle', nicenessOf, 10)
+    .option('--niceness <n>', 'of every service but intake, from 0 to 19, or idle', nicenessOf, 'idle')
     .option('--seed <n>', 'of the events', count, 1)
     .action(bench),
 );
