@@ -87,7 +87,7 @@ await runBench(
     .option('--rate <n>', 'HR events a second, in the burst and the flood', positive, 200)
     .option('--seconds <n>', 'of the burst', positive, 30)
     .option('--calls <n>', 'sick calls without the flood, and again with it', count, 10)
-    .option('--repairs <n>', 'for one solver, and again for two', count, 24)
+    .option('--repairs <n>', 'for one solver, and again for two', count, 72)
     .option('--years <n>', 'of history', count, 3)
     .option('--niceness <n>', 'of every service but intake, from 0 to 19, or idle', nicenessOf, 'idle')
     .option('--seed <n>', 'of the events', count, 1)

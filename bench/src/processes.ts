@@ -45,10 +45,10 @@ export function prefixOf(niceness: Niceness): string[] {
 export async function startProcess(
   name: ServiceName,
   settings: Environment,
-  niceness: Niceness = 0,
+  prefix: string[] = [],
 ): Promise<ServiceProcess> {
   const main = fileURLToPath(new URL(`../../services/${name}/dist/main.js`, import.meta.url));
-  const [command, ...words] = [...prefixOf(niceness), process.execPath, main];
+  const [command, ...words] = [...prefix, process.execPath, main];
   const child = spawn(command, words, {
     env: { PORT: '0', HEALTH_PORT: '0', ...settings },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -99,7 +99,7 @@ export async function startProcesses(
     services[name] = await startProcess(
       name,
       { ...settings, ...changed, ...(port && { PORT: port }) },
-      name === 'intake' ? 0 : niceness,
+      name === 'intake' ? [] : prefixOf(niceness),
     );
   };
   const stop = async (): Promise<void> => {

@@ -5,6 +5,7 @@ import { figure, printRows } from '../table.ts';
 import type { LoadedClinic } from './clinics.ts';
 import { secondsSince, type Site, waitFor } from './site.ts';
 import { Traffic } from './traffic.ts';
+import { allowedCores } from './usage.ts';
 
 const POLL_MS = 50;
 
@@ -50,11 +51,14 @@ export async function solvers(
     return total / secondsSince(began);
   };
 
+  const cores = allowedCores();
   const [running, rates] = [[] as Awaited<ReturnType<typeof startProcess>>[], [] as number[]];
   try {
     while (running.length < 2) {
-      running.push(await startProcess('solver', { NATS_URL: nats.url, SOLVER_THREADS: '1' }));
-      // Until a new process has compiled the search, it uses a second core for that.
+      // Or a lone solver would have the second core too, to compile and collect garbage on.
+      const pinned = ['taskset', '--cpu-list', `${cores[running.length % cores.length]}`];
+      running.push(await startProcess('solver', { NATS_URL: nats.url, SOLVER_THREADS: '1' }, pinned));
+      // A new process has yet to compile the search.
       await perSecond(Math.ceil(count / 3) * running.length);
       rates.push(await perSecond(count));
     }
@@ -64,7 +68,7 @@ export async function solvers(
   printRows(
     `${count} repairs`,
     rates.map((rate, nth) => ({
-      'one-thread solvers': `${nth + 1}`,
+      'one-thread solvers, each on its own core': `${nth + 1}`,
       'repairs a second': figure(rate, 2),
       'against one': figure(rate / rates[0]!, 2),
     })),

@@ -33,6 +33,15 @@ function usageOf(pid: number): Usage {
   );
 }
 
+/** The cores that this process may run on. */
+export function allowedCores(): number[] {
+  const ranges = /Cpus_allowed_list:\s*(\S+)/.exec(read(process.pid, 'status'))![1]!.split(',');
+  return ranges.flatMap((range) => {
+    const [first, last = first] = range.split('-').map(Number) as [number, number?];
+    return Array.from({ length: last - first + 1 }, (_, nth) => first + nth);
+  });
+}
+
 /** What each service, and the broker, has used so far. */
 export function usages({ services, nats }: Processes): Map<string, Usage> {
   const all = Object.entries({ ...services, 'nats-server': nats }).sort(([a], [b]) => a.localeCompare(b));
