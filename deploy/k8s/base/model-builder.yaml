@@ -20,7 +20,7 @@ spec:
         - name: service
           args: [service, model-builder]
           resources:
-            requests: { cpu: 250m, memory: 320Mi }
+            requests: { cpu: 250m, memory: 384Mi }
             limits: { cpu: '2', memory: 1Gi }
 ---
 apiVersion: policy/v1
