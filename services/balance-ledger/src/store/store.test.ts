@@ -166,7 +166,10 @@ withMongo('on MongoDB', () => {
     const store = await site.open(`${mongo.url}silent`);
     await store.insert('commits', '1', {});
     mongo.signal('SIGSTOP');
-    const answer = await store.insert('commits', '2', {}).catch((error) => error);
+    // A signal takes a moment to stop every thread.
+    let answer = true;
+    for (let id = 2; answer === true; id++)
+      answer = await store.insert('commits', `${id}`, {}).catch((error) => error);
     mongo.signal('SIGCONT');
     expect(answer).toMatchObject({ name: 'Refused', code: 'unavailable' });
   });
