@@ -15,6 +15,8 @@ const RETRY = 1.15;
 const NARROWING_PULL = 12;
 const MOST_ARCS = 250_000;
 const OPEN_DAYS = 14;
+/** Over a longer horizon a sum takes so many values that a whole row never fits. */
+const MOST_DAYS_TO_FOLD = 112;
 /** How much of the way a bias goes to its pull in a round. */
 const EASING = 0.3;
 /** A row with less doubt than this has chosen, and a tally that is fewer steps than this past a bound keeps it. */
@@ -63,6 +65,10 @@ export class Diver {
     return (2 * this.mood.dearest) / this.mood.temperature;
   }
 
+  private get narrowsAt(): number {
+    return (NARROWING_PULL * this.mood.cheapest) / this.mood.temperature;
+  }
+
   /** Offers the grids that it comes to. */
   *dive(stint: Stint, offer: (grid: Grid) => void): Work {
     const { market, random } = this;
@@ -70,7 +76,7 @@ export class Diver {
     const { prices, traders } = market;
     const leanings = traders.map(({ blend }) => ({
       pull: 1,
-      foldsAt: FOLDING_PULL,
+      foldsAt: market.model.dayCount > MOST_DAYS_TO_FOLD ? this.narrowsAt : FOLDING_PULL,
       whims: blend.shares.map(() => noise * (random.bits() * 2 ** -30 - 0.5)),
     }));
     while (!stint.isOver) {
@@ -105,7 +111,7 @@ export class Diver {
     const isTrouble = ({ sum }: Count): boolean => prices.multipliers[sum] !== 0 || prices.breach(sum) > KEPT;
     const trouble = trader.priced.filter(isTrouble);
     if (trouble.length === 0) return;
-    const narrowsAt = (NARROWING_PULL * this.mood.cheapest) / this.mood.temperature;
+    const { narrowsAt } = this;
     const mayNarrow = leaning.pull >= narrowsAt;
     const folded = this.traders.folded(trader, trouble, MOST_ARCS, this.allowedIn(trader, mayNarrow));
     leaning.foldsAt = folded || mayNarrow ? RETRY * leaning.pull : narrowsAt;

@@ -35,7 +35,7 @@ export class Opening {
   /** The market at each temperature that is worth diving from, warmest first. */
   readonly standings: Standing[] = [];
   readonly traders: Traders;
-  private readonly sums: Sums;
+  readonly sums: Sums;
   private readonly grain: number;
   /** The highest bound found, and the prices that prove it once tallies are folded. */
   private proven = 0;
@@ -78,11 +78,9 @@ export class Opening {
       );
   }
 
-  /** The market, at the middle one of its standings; undefined if some row is too large, or has no path. */
-  *open(seconds: number): Work<Market | undefined> {
+  /** Finds the standings of a plain market, for a run of about `seconds`, and leaves it at the middle one. */
+  *open(market: Market, seconds: number): Work {
     const { clock, scale } = this;
-    const market = yield* this.plainMarket(this.traders);
-    if (!market) return undefined;
     const [warm, ...cooler] = DIVING.map((share) => share * scale.cheapest) as [number, ...number[]];
     yield* market.cool(HOT * scale.dearest, warm, clock.stint(ROUNDS.plain, 0.2), this.note);
 
@@ -97,7 +95,6 @@ export class Opening {
       this.standings.push(market.standingAt(temperature));
     }
     market.restore(this.standings[1]!);
-    return market;
   }
 
   /** Cools further than a dive needs, for the bound's sake. It does so only once. */
@@ -127,7 +124,8 @@ export class Opening {
     if (bound > this.proven) this.proven = bound;
   };
 
-  private *plainMarket(traders: Traders): Work<Market | undefined> {
+  /** The market with every tally priced; undefined if some row is too large, or has no path. */
+  *plainMarket(traders = this.traders): Work<Market | undefined> {
     const seated: Trader[] = [];
     for (const row of this.model.rows.keys()) {
       const trader = traders.plain(row, MOST_PLAIN_ARCS);

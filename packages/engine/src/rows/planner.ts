@@ -6,9 +6,11 @@ import { Clock, type Work } from './clock.ts';
 import { Desk } from './desk.ts';
 import { Diver } from './dive.ts';
 import type { Market, Standing } from './market.ts';
+import { Mender } from './mend.ts';
 import type { Network } from './network.ts';
 import { Opening } from './opening.ts';
 import { drawRegion, pinOutside } from './regions.ts';
+import type { Trader } from './traders.ts';
 
 /** A move of the annealer takes about as long as walking this many arcs, and scoring a cell as this many. */
 const WORK_PER_STEP = 100;
@@ -68,8 +70,10 @@ export class RowPlanner {
 
   private *plan(): Work {
     const { opening, random, clock } = this;
-    const market = yield* opening.open(this.brief.effort);
+    const market = yield* opening.plainMarket();
     if (!market) return;
+    yield* this.mend(this.best.grid, market.traders);
+    yield* opening.open(market, this.brief.effort);
     const { standings } = opening;
     yield* this.dive(market, standings[1]!.temperature, FIRST_DIVE);
 
@@ -111,17 +115,37 @@ export class RowPlanner {
   }
 
   private *dive(market: Market, temperature: number, { pace, noise, share }: typeof FIRST_DIVE): Work {
-    const { score, opening } = this;
+    const { opening } = this;
     const diver = new Diver(market, opening.traders, this.random, {
       temperature,
       noise: noise * 2 ** (this.random.below(4) - 1),
       ...opening.scale,
     });
+    let found: Found | undefined;
     yield* diver.dive(this.clock.stint(diver.roundsAt(pace), share), (grid) => {
-      score.load(grid);
-      this.desk.work += WORK_PER_CELL * grid.length;
-      // Taking an equal grid lets the regions drift along a plateau.
-      if (!isBetter(this.best, score)) this.best = { grid, cost: score.cost, points: score.points };
+      const scored = this.consider(grid);
+      if (!found || isBetter(scored, found)) found = scored;
     });
+    if (found!.points > 0) yield* this.mend(found!.grid, opening.standings[0]!.traders);
+  }
+
+  private *mend(broken: Grid, traders: Trader[]): Work {
+    const { model, opening, score } = this;
+    const mender = new Mender(model, opening.sums, this.desk, opening.scale.dearest);
+    score.load(broken);
+    const grid = score.grid.slice();
+    for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0))
+      yield* mender.mend(grid, trader);
+    this.consider(grid);
+  }
+
+  private consider(grid: Grid): Found {
+    const { score } = this;
+    score.load(grid);
+    this.desk.work += WORK_PER_CELL * grid.length;
+    const found = { grid, cost: score.cost, points: score.points };
+    // Taking an equal grid lets the regions drift along a plateau.
+    if (!isBetter(this.best, found)) this.best = found;
+    return found;
   }
 }

@@ -1,7 +1,8 @@
-import { buildModel, FREE, gridOf, totalsOf } from '@turnario/roster';
+import { buildModel, cellsOf, FREE, gridOf, totalsOf } from '@turnario/roster';
 import fc from 'fast-check';
 import { combinations, instanceOf, seeded, tinyScenarios } from '../testing/index.ts';
 import { Desk } from './desk.ts';
+import { Mender } from './mend.ts';
 import { RowPlanner } from './planner.ts';
 import { Sums } from './sums.ts';
 import { Traders } from './traders.ts';
@@ -82,4 +83,24 @@ test('no bound is above the optimum, and what a dive finds costs what it says', 
   );
   expect(solvable).toBeGreaterThan(5);
   expect(tight).toBeGreaterThan(solvable / 2);
+});
+
+test('an idle row is mended into a legal one whenever there is one, with no tally folded', () => {
+  let mended = 0;
+  fc.assert(
+    fc.property(tinyScenarios, (scenario) => {
+      const model = buildModel(instanceOf(scenario));
+      const [sums, desk, grid] = [new Sums(model), new Desk(), gridOf(model)];
+      const traders = new Traders(model, sums, desk);
+      legalRowsOf(model).forEach((rows, r) => {
+        const legal = rows.map(({ cells }) => cells.join());
+        if (legal.length === 0 || legal.includes(cellsOf(model, grid, r).join())) return;
+        Array.from(new Mender(model, sums, desk, 100).mend(grid, traders.plain(r, Infinity)));
+        expect(legal).toContain(cellsOf(model, grid, r).join());
+        mended++;
+      });
+    }),
+    seeded(60),
+  );
+  expect(mended).toBeGreaterThan(5);
 });

@@ -1,0 +1,78 @@
+import {
+  type Bound,
+  cellsOf,
+  type Grid,
+  HARD,
+  headcountOf,
+  type Model,
+  sumOf,
+  unitsPast,
+} from '@turnario/roster/model';
+import { Beam, type Limit } from './beam.ts';
+import type { Work } from './clock.ts';
+import type { Desk } from './desk.ts';
+import type { Sums } from './sums.ts';
+import type { Trader } from './traders.ts';
+
+/** In the model's dearest price: what changing a cell costs, and what a hard cover does. */
+const CHANGE = 1.1;
+const HARD_COVER = 4;
+/** Each try goes on from the last, with a higher penalty in that price, and at last a wider beam. */
+const TRIES = [4, 12, 50, 200, 200].map((penalty, nth) => ({
+  penalty,
+  width: 24 * 2 ** Math.max(0, nth - 1),
+}));
+
+/** Turns rows that break their own rules into the nearest ones that do not, at the least cost to demand. */
+export class Mender {
+  constructor(
+    private readonly model: Model,
+    private readonly sums: Sums,
+    private readonly desk: Desk,
+    private readonly dearest: number,
+  ) {}
+
+  /** Rewrites a trader's row of the grid. A row that cannot be mended is left as near to legal as was found. */
+  *mend(grid: Grid, { row, blend, priced }: Trader): Work {
+    const cells = cellsOf(this.model, grid, row);
+    const { days, values, biases } = blend.whole.slots;
+    const prices = this.pricesFor(grid, row);
+    const limits = priced.map(({ sum }) => this.limitOf(sum));
+    for (const { penalty, width } of TRIES) {
+      days.forEach((day, slot) => (biases[slot] = values[slot] === cells[day] ? 0 : CHANGE * this.dearest));
+      const { slots, isLegal } = new Beam(blend.whole, prices, limits, this.desk).search(
+        penalty * this.dearest,
+        width,
+      );
+      biases.fill(0);
+      for (const slot of slots) cells[days[slot]!] = values[slot]!;
+      yield;
+      if (isLegal) return;
+    }
+  }
+
+  /** What this row's presence adds to the cost of each cover, with everyone else where they are. */
+  private pricesFor(grid: Grid, row: number): Float64Array {
+    const { model, dearest } = this;
+    const others = grid.slice();
+    cellsOf(model, others, row).fill(-1);
+    const prices = new Float64Array(this.sums.all.length);
+    model.covers.forEach((cover, sum) => {
+      const people = headcountOf(model, others, cover);
+      const added = (bound: Bound): number => unitsPast(bound, people + 1) - unitsPast(bound, people);
+      prices[sum] = sumOf(
+        cover.bounds,
+        (bound) => (bound.price === HARD ? HARD_COVER * dearest : bound.price) * added(bound),
+      );
+      this.desk.work += cover.rows.length;
+    });
+    return prices;
+  }
+
+  private limitOf(sum: number): Limit {
+    const { bounds, step } = this.sums.all[sum]!;
+    const hard = (side: Bound['side']): number[] =>
+      bounds.filter((bound) => bound.price === HARD && bound.side === side).map(({ at }) => at / step);
+    return { sum, least: Math.max(...hard('under')), most: Math.min(...hard('over')) };
+  }
+}
