@@ -9,7 +9,9 @@ import type { Allowance, Session } from './session.ts';
 const STEPS_PER_CELL = 8000;
 const LEAST_STEPS = 30e6;
 const PATIENCE = 12;
-const STEPS_PER_SECOND = 1e6;
+const WARM_STEPS_PER_SECOND = 1e6;
+/** Every thread holds graphs of its own, so more would cost memory and gain little. */
+const MOST_THREADS_EACH = 4;
 
 /**
  * Whether prices on demand tell nearly all that ties the rows together. Where hours and fairness are priced too, most
@@ -22,8 +24,16 @@ const suitsRows = ({ model }: Search): boolean =>
   ) &&
   model.covers.some(({ bounds }) => bounds.some(({ side, price }) => side === 'under' && price !== HARD));
 
-/** Plans by whole rows the parts that suit it, with their share of the allowance. What it leaves is for annealing. */
-export async function planByRows(session: Session, searches: Search[], whole: Allowance): Promise<void> {
+/**
+ * Plans by whole rows the parts that suit it, with their share of the allowance. With no legal grid by the share
+ * `legalBy` of it, the rest is left for annealing.
+ */
+export async function planByRows(
+  session: Session,
+  searches: Search[],
+  whole: Allowance,
+  legalBy: number,
+): Promise<void> {
   const suited = isRecalculation(searches)
     ? []
     : searches.filter((search) => suitsRows(search) && !isProvable(search));
@@ -33,13 +43,14 @@ export async function planByRows(session: Session, searches: Search[], whole: Al
   // The first dive takes a while, and whoever stops early should have something.
   await run(session, suited, allowance.allot(0.05), 4, { style: 'firm' });
   for (const search of suited) if (!search.isLegal) search.refute(conflictByCounting(search.model));
-  if (searches.some(({ isInfeasible }) => isInfeasible)) return;
+  if (searches.some(({ isInfeasible }) => isInfeasible) || allowance.isSpent) return;
 
   const { isOpenEnded } = allowance;
   const budget = isOpenEnded
     ? allowance.atMost(Math.max(LEAST_STEPS, STEPS_PER_CELL * sizeOf(suited)))
     : allowance;
-  const effort = Math.min(budget.seconds, budget.steps / STEPS_PER_SECOND / session.threads);
-  const brief = { dives: true, effort, patience: isOpenEnded ? PATIENCE : Infinity };
-  await run(session, suited, budget, Infinity, { style: 'patient', brief });
+  const crew: [number, number] = [0, Math.min(session.threads, MOST_THREADS_EACH * suited.length)];
+  const effort = Math.min(budget.seconds, budget.steps / WARM_STEPS_PER_SECOND / crew[1]);
+  const brief = { dives: true, effort, patience: isOpenEnded ? PATIENCE : Infinity, legalBy };
+  await run(session, suited, budget, Infinity, { style: 'patient', brief, crew });
 }

@@ -117,16 +117,17 @@ export async function improve(session: Session, searches: Search[], allowance: A
 
 /** A short run, and beside it on a thread of its own a proof of how low the cost could be. */
 async function glanceAndBound(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+  const last = session.threads - 1;
   const unbounded = searches.filter(({ bound }) => bound === 0);
-  const brief = { dives: false, effort: 0, patience: 0 };
+  const brief = { dives: false, effort: 0, patience: 0, legalBy: 1 };
   const bound = (share: Allowance): Promise<void> =>
-    run(session, unbounded, share, Infinity, { style: 'patient', brief, crew: [-1] });
-  if (session.threads === 1) {
+    run(session, unbounded, share, Infinity, { style: 'patient', brief, crew: [last, last + 1] });
+  if (last === 0) {
     await run(session, searches, allowance.allot(GLANCE_SHARE / 2), 8, { style: 'patient' });
     return bound(allowance.allot(GLANCE_SHARE / 2));
   }
   const share = allowance.allot(GLANCE_SHARE);
-  await Promise.all([run(session, searches, share, 32, { style: 'patient', crew: [0, -1] }), bound(share)]);
+  await Promise.all([run(session, searches, share, 32, { style: 'patient', crew: [0, last] }), bound(share)]);
 }
 
 export async function proveSmall(session: Session, searches: Search[], allowance: Allowance): Promise<void> {

@@ -19,7 +19,7 @@ export function solveReport(roster: Roster, view: View, { relax = false } = {}):
 
   const report = checkRoster(instance, roster.assignments, language);
   const { objective, violations, changes } = report;
-  const gap = (bound: number): string => cost(Math.ceil((1000 * (objective - bound)) / objective) / 10);
+  const gap = (bound: number): string => cost(Math.ceil((1000 * (objective - bound)) / bound) / 10);
   const bound =
     roster.bound && roster.status !== 'optimal'
       ? ` ${text.bound(cost(roster.bound), gap(roster.bound))}`

@@ -59,7 +59,8 @@ export class Mender {
     const prices = new Float64Array(this.sums.all.length);
     model.covers.forEach((cover, sum) => {
       const people = headcountOf(model, others, cover);
-      const added = (bound: Bound): number => unitsPast(bound, people + 1) - unitsPast(bound, people);
+      const below = cover.less?.includes(row) ? people - 1 : people;
+      const added = (bound: Bound): number => unitsPast(bound, below + 1) - unitsPast(bound, below);
       prices[sum] = sumOf(
         cover.bounds,
         (bound) => (bound.price === HARD ? HARD_COVER * dearest : bound.price) * added(bound),

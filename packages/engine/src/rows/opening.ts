@@ -21,6 +21,8 @@ const MOST_PLAIN_ARCS = 400_000;
 const MOST_FOLDED_ARCS = 40_000;
 const ARCS_PER_SECOND = 25_000;
 const MOST_SECONDS = 60;
+/** About a gigabyte. */
+const MOST_ARCS_IN_ALL = 20e6;
 /** A tally that is further than this many shifts from every bound is not worth folding. */
 const NEAR = 1.5;
 /** Longer patterns multiply a graph's size and add little to a bound. */
@@ -124,12 +126,13 @@ export class Opening {
     if (bound > this.proven) this.proven = bound;
   };
 
-  /** The market with every tally priced; undefined if some row is too large, or has no path. */
+  /** The market with every tally priced; undefined if it is too large, or some row has no path. */
   *plainMarket(traders = this.traders): Work<Market | undefined> {
     const seated: Trader[] = [];
+    let room = MOST_ARCS_IN_ALL;
     for (const row of this.model.rows.keys()) {
       const trader = traders.plain(row, MOST_PLAIN_ARCS);
-      if (!trader) return undefined;
+      if (!trader || (room -= trader.blend.whole.tails.length) < 0) return undefined;
       seated.push(trader);
       yield;
     }

@@ -24,9 +24,9 @@ const REGION_DIVE = { pace: 0.04, noise: 1, share: 0.95 };
 /** How many times warmer a region's prices start, and in how many rounds they cool. */
 const REHEAT = 3;
 const REHEAT_ROUNDS = 10;
-/** With no legal grid after this many dives, or this much of the run, other methods get their turn. */
+/** With no legal grid after this many dives, other methods get their turn. Until then a dive has this share at most. */
 const ILLEGAL_DIVES = 8;
-const ILLEGAL_UNTIL = 0.85;
+const ILLEGAL_SHARE = 0.5;
 
 /** Plans one model by whole rows, a leg at a time: finds prices and a bound, then dives again and again. */
 export class RowPlanner {
@@ -81,7 +81,7 @@ export class RowPlanner {
     let trimmedFor = Infinity;
     for (let nth = 1, idle = 0; idle < this.brief.patience; nth++) {
       const before = this.best;
-      if (before.points > 0 && (nth > ILLEGAL_DIVES || clock.progress > ILLEGAL_UNTIL)) return;
+      if (before.points > 0 && (nth > ILLEGAL_DIVES || clock.progress > this.brief.legalBy)) return;
       if (before.points === 0 && before.cost < trimmedFor) {
         yield* opening.sharpen(market);
         if (before.cost <= opening.bound) return;
@@ -122,7 +122,8 @@ export class RowPlanner {
       ...opening.scale,
     });
     let found: Found | undefined;
-    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), share), (grid) => {
+    const most = this.best.points > 0 ? Math.min(share, ILLEGAL_SHARE) : share;
+    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), most), (grid) => {
       const scored = this.consider(grid);
       if (!found || isBetter(scored, found)) found = scored;
     });

@@ -30,7 +30,7 @@ function optimumOf(model) {
 }
 
 const planned = (model, dives) =>
-  new RowPlanner(model, gridOf(model), [1], { dives, effort: 60, patience: 1 }).run({
+  new RowPlanner(model, gridOf(model), [1], { dives, effort: 60, patience: 1, legalBy: 1 }).run({
     from: 0,
     to: 0,
     steps: Infinity,

@@ -13,6 +13,8 @@ import type { Count, Sums } from './sums.ts';
 const WORK_PER_ARC = 60;
 /** A fold makes a graph at least about this many times larger. */
 const LEAST_GROWTH = 2;
+/** A fold that turns out too large has taken as long as the largest that fits, and no thread can pause in one. */
+const MOST_FAILURES = 2;
 
 /** One row in a market. Its graph keeps its patterns, and each tally is either priced or folded into the graph. */
 export interface Trader {
@@ -55,10 +57,12 @@ export class Traders {
   ): Trader | undefined {
     let graph = allows ? confine(trader.graph, allows, this.bundles) : trader.graph;
     let { priced } = trader;
+    let failures = 0;
     for (const count of counts) {
-      if (LEAST_GROWTH * arcCount(graph) > mostArcs) break;
+      if (failures === MOST_FAILURES || LEAST_GROWTH * arcCount(graph) > mostArcs) break;
       const folded = fold(graph, count.tally, this.bundles, mostArcs);
       this.desk.work += WORK_PER_ARC * (folded ? arcCount(folded) : mostArcs);
+      if (!folded) failures++;
       if (!hasPath(folded)) continue;
       graph = folded;
       priced = priced.filter((other) => other !== count);

@@ -40,6 +40,8 @@ export interface Brief {
   effort: number;
   /** How many dives in a row may gain nothing. */
   patience: number;
+  /** How far through the run to give up, if there is no legal grid yet. */
+  legalBy: number;
 }
 
 /** What a search needs to know beyond its model. */

@@ -23,8 +23,8 @@ export interface RunPlan {
   isLocal?: boolean;
   /** To plan by whole rows instead of annealing. */
   brief?: Brief;
-  /** Which of the session's threads to use, if not all: as for `slice`. */
-  crew?: [from: number, to?: number];
+  /** Which of the session's threads to use, if not all: the first, and the one after the last. */
+  crew?: [from: number, to: number];
   signal?: AbortSignal;
 }
 
@@ -34,7 +34,7 @@ export async function runOnThreads(session: Session, searches: Search[], plan: R
   const work = Math.min(plan.steps, plan.seconds * STEPS_PER_SECOND);
   const { isLocal = false, brief, crew } = plan;
   const threads = crew
-    ? session.workshop.threads(session.threads).slice(...crew)
+    ? session.workshop.threads(crew[1]).slice(crew[0])
     : session.workshop.threads(Math.max(1, Math.min(session.threads, Math.floor(work / STEPS_PER_THREAD))));
   const began = performance.now();
   const millis = Math.max(1e-3, plan.seconds * 1000);

@@ -60,6 +60,8 @@ export class Search {
   }
 
   raiseBound(bound: number): void {
+    if (this.isLegal && bound > this.best.cost * (1 + 1e-6) + 1e-6)
+      throw new Error('A lower bound is above the cost of a legal grid.');
     this.bound = Math.max(this.bound, bound);
   }
 

@@ -31,7 +31,7 @@ export const REPORT = page(
       `The roster is not legal: ${violations} ${violations === 1 ? 'violation' : 'violations'}.`,
     objective: (cost: string) => `Objective ${cost} (lower is better).`,
     bound: (cost: string, gap: string) =>
-      `No roster can be below ${cost}, so this one is at most ${gap}% from the best.`,
+      `No roster can be below ${cost}, so this one is at most ${gap}% above the best.`,
     violations: 'Violations',
     conflicts: 'In conflict',
     remaining: 'Remaining penalties',
@@ -84,7 +84,7 @@ export const REPORT = page(
       `Il piano non è regolare: ${violations} ${violations === 1 ? 'violazione' : 'violazioni'}.`,
     objective: (cost) => `Obiettivo ${cost} (più è basso, meglio è).`,
     bound: (cost, gap) =>
-      `Nessun piano può scendere sotto ${cost}: questo dista dal migliore al massimo ${gap}%.`,
+      `Nessun piano può scendere sotto ${cost}: questo supera il migliore al massimo del ${gap}%.`,
     violations: 'Violazioni',
     conflicts: 'Vincoli in conflitto',
     remaining: 'Penalità rimaste',
