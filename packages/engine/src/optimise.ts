@@ -17,6 +17,8 @@ const LEGAL_RUNS = 3;
 const BETTER_RUNS = 4;
 const LONG_RUN_SECONDS = 5;
 const GLANCE_SHARE = 0.1;
+/** The hottest temperatures only shape a roster roughly, which the glance has done. */
+const SKIPPED_AFTER_GLANCE = 0.25;
 const LOCAL_RUNS = 12;
 /** A local run has gained if it saves this share of the price of one change. */
 const LOCAL_GAIN = 0.1;
@@ -104,7 +106,8 @@ export async function improve(session: Session, searches: Search[], allowance: A
     // A long run is poor until it has cooled, so a short one first gives whoever stops early a fair roster.
     const isLong = session.isTimed && allowance.seconds > LONG_RUN_SECONDS;
     if (isLong) await glanceAndBound(session, unsettled(searches), allowance);
-    return run(session, unsettled(searches), allowance, Infinity, { style: 'patient' });
+    const skipped = isLong && !isRecalculation(searches) ? SKIPPED_AFTER_GLANCE : 0;
+    return run(session, unsettled(searches), allowance, Infinity, { style: 'patient', skipped });
   }
 
   let gaining = unsettled(searches);

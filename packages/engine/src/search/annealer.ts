@@ -52,6 +52,7 @@ export class Annealer {
 
   /** Runs a leg, and returns the best grid on the way and the number of moves tried. */
   run(leg: Leg): LegResult {
+    const { skipped = 0 } = leg;
     const began = performance.now();
     if (leg.grid) this.score.load(leg.grid);
     if (leg.from === 0) for (const faults of this.faults) faults.forgive();
@@ -62,7 +63,7 @@ export class Annealer {
     let steps = 0;
     for (let done = 0; done < 1 && this.near.size > 0;) {
       const progress = leg.from + (leg.to - leg.from) * done;
-      const temperature = this.schedule.temperature(progress, leg.isLocal);
+      const temperature = this.schedule.temperature(skipped + (1 - skipped) * progress, leg.isLocal);
       this.revise(progress, temperature, leg.style);
       const count = Math.min(BATCH, leg.steps - steps);
       this.tryMoves(count, temperature);

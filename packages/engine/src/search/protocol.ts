@@ -23,6 +23,8 @@ export interface Leg {
   style: Style;
   /** Works round the faults and the changes made so far, not over the whole roster. */
   isLocal: boolean;
+  /** The share of the temperatures, hottest first, that the run leaves out. */
+  skipped?: number;
   /** The grid to go on from, if not the one that the last leg ended on. */
   grid?: Grid;
   /** The wards whose staff may move, if not all. */

@@ -1,6 +1,6 @@
 import { cellsOf, type Grid, sumOf } from '@turnario/roster/model';
 import type { Session } from '../session.ts';
-import type { Brief, Style, Task } from './protocol.ts';
+import type { Brief, Leg, Style, Task } from './protocol.ts';
 import type { Search } from './search.ts';
 import { type Share, sharesOf } from './shares.ts';
 
@@ -21,6 +21,7 @@ export interface RunPlan {
   seconds: number;
   style: Style;
   isLocal?: boolean;
+  skipped?: Leg['skipped'];
   /** To plan by whole rows instead of annealing. */
   brief?: Brief;
   /** Which of the session's threads to use, if not all: the first, and the one after the last. */
@@ -32,7 +33,7 @@ export interface RunPlan {
 export async function runOnThreads(session: Session, searches: Search[], plan: RunPlan): Promise<void> {
   if (searches.length === 0 || session.signal.aborted) return;
   const work = Math.min(plan.steps, plan.seconds * STEPS_PER_SECOND);
-  const { isLocal = false, brief, crew } = plan;
+  const { isLocal = false, skipped, brief, crew } = plan;
   const threads = crew
     ? session.workshop.threads(crew[1]).slice(crew[0])
     : session.workshop.threads(Math.max(1, Math.min(session.threads, Math.floor(work / STEPS_PER_THREAD))));
@@ -66,6 +67,7 @@ export async function runOnThreads(session: Session, searches: Search[], plan: R
               to,
               wards,
               isLocal,
+              skipped,
               brief,
               best: brief && search.best,
               style: plan.style,
