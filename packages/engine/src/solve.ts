@@ -51,12 +51,7 @@ async function plan(instance: Instance, session: Session, options: SolveOptions)
 
   if (options.engine === 'cp-sat') await cpSatAlone(session, searches, session.allot(mayRelax ? 0.5 : 1));
   else {
-    await planByRows(
-      session,
-      searches,
-      session.allot(),
-      (mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE) / 2,
-    );
+    await planByRows(session, searches, session.allot(), mayRelax ? SEARCH_SHARE_IF_RELAXING : SEARCH_SHARE);
     // A relaxed search finds a legal roster too if there is one, so a repair does not wait for a proof first.
     const briefly = mayRelax && session.isRepair;
     const grace = Math.min(GRACE_SECONDS, session.allot(GRACE_SHARE).seconds);

@@ -32,8 +32,8 @@ export class Mender {
     private readonly dearest: number,
   ) {}
 
-  /** Rewrites a trader's row of the grid. A row that cannot be mended is left as near to legal as was found. */
-  *mend(grid: Grid, { row, blend, priced }: Trader): Work {
+  /** Rewrites a trader's row of the grid. Says whether it is now legal; if not, it is as near as was found. */
+  *mend(grid: Grid, { row, blend, priced }: Trader): Work<boolean> {
     const cells = cellsOf(this.model, grid, row);
     const { days, values, biases } = blend.whole.slots;
     const prices = this.pricesFor(grid, row);
@@ -47,8 +47,9 @@ export class Mender {
       biases.fill(0);
       for (const slot of slots) cells[days[slot]!] = values[slot]!;
       yield;
-      if (isLegal) return;
+      if (isLegal) return true;
     }
+    return false;
   }
 
   /** What this row's presence adds to the cost of each cover, with everyone else where they are. */

@@ -27,6 +27,8 @@ const REHEAT_ROUNDS = 10;
 /** With no legal grid after this many dives, other methods get their turn. Until then a dive has this share at most. */
 const ILLEGAL_DIVES = 8;
 const ILLEGAL_SHARE = 0.5;
+/** How much of the run may go on a legal grid before the first dive. */
+const EARLY_MENDING_UNTIL = 0.15;
 
 /** Plans one model by whole rows, a leg at a time: finds prices and a bound, then dives again and again. */
 export class RowPlanner {
@@ -72,7 +74,7 @@ export class RowPlanner {
     const { opening, random, clock } = this;
     const market = yield* opening.plainMarket();
     if (!market) return;
-    yield* this.mend(this.best.grid, market.traders);
+    yield* this.mend(this.best.grid, market.traders, { isEarly: true });
     yield* opening.open(market, this.brief.effort);
     const { standings } = opening;
     yield* this.dive(market, standings[1]!.temperature, FIRST_DIVE);
@@ -130,13 +132,16 @@ export class RowPlanner {
     if (found!.points > 0) yield* this.mend(found!.grid, opening.standings[0]!.traders);
   }
 
-  private *mend(broken: Grid, traders: Trader[]): Work {
+  private *mend(broken: Grid, traders: Trader[], { isEarly = false } = {}): Work {
     const { model, opening, score } = this;
     const mender = new Mender(model, opening.sums, this.desk, opening.scale.dearest);
     score.load(broken);
     const grid = score.grid.slice();
-    for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0))
-      yield* mender.mend(grid, trader);
+    for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0)) {
+      const isLegal = yield* mender.mend(grid, trader);
+      // Rows with little slack are slow to mend from afar, and a dive does better with the time.
+      if (isEarly && (!isLegal || this.clock.progress > EARLY_MENDING_UNTIL)) return;
+    }
     this.consider(grid);
   }
 
