@@ -108,6 +108,18 @@ export class TrialClinic {
     });
   }
 
+  /** A request for a plan that was stored twice leaves one that nobody knows of, and that would search for minutes. */
+  async stopStrayPlans(): Promise<void> {
+    const { caller, path, plans } = this;
+    const { rosters } = await caller.ask<{ rosters: { plan?: { id: string; ended: boolean } }[] }>(
+      'GET',
+      `${path}/rosters`,
+    );
+    for (const { plan } of rosters)
+      if (plan && !plan.ended && !plans.includes(plan.id))
+        await caller.ask('DELETE', `${path}/plans/${plan.id}`);
+  }
+
   /** Sends a request until it is acknowledged, and notes it. Resolves with the id in its answer, if there is one. */
   async tell(sender: string, sending: Sending, effectOf: (id: string) => Effect): Promise<string> {
     const reply = await this.caller.send(sending);

@@ -46,6 +46,7 @@ export async function settle({ bus, signal }: Stage, clinics: TrialClinic[]): Pr
     return (await Promise.all(queues)).join();
   };
   await until('the work to end', signal, async () => {
+    for (const clinic of clinics) await clinic.stopStrayPlans();
     const before = await deliveries();
     for (const clinic of clinics) {
       const { id, path, plans, caller } = clinic;
