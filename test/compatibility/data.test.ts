@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { callSubject, decode, encode, SIGNALS, tokenOf, TOPICS } from '@turnario/platform';
 import { workspace } from '../../packages/cli/src/testing/command.ts';
 import { SERVICES } from '../../packages/platform/src/messages/generated.ts';
+import { restore } from '../../packages/serve/src/backup/restore.ts';
 import { hasMongo, startMongo } from '../support/mongo.ts';
-import { startServe } from '../support/serve.ts';
+import { FINDS_NATS, startServe } from '../support/serve.ts';
 import { DATA_SETS } from './data-sets.ts';
 import { plain } from './overhear.js';
 import { readLines } from './stored.js';
@@ -13,7 +14,6 @@ afterAll(() => here.remove());
 
 describe.each(DATA_SETS)('$name', (set) => {
   async function expectOpened(data: string, MONGODB_URL?: string) {
-    await set.unpack(here.path(data), MONGODB_URL);
     const system = await startServe(here, `--data ${data}`, { ...set.clock, MONGODB_URL });
     try {
       await set.expectSameAnswers(system);
@@ -23,13 +23,30 @@ describe.each(DATA_SETS)('$name', (set) => {
     }
   }
 
-  test('its data folder gives the same answers, and its queued job is finished', () =>
-    expectOpened(set.name));
+  test('its data folder gives the same answers, and its queued job is finished', async () => {
+    await set.unpack(here.path(set.name));
+    await expectOpened(set.name);
+  });
 
   (hasMongo ? test : test.skip)('so does its ledger on MongoDB', async () => {
     const mongo = await startMongo();
-    await expectOpened(`${set.name}-mongo`, `${mongo.url}turnario`).finally(() => mongo.stop());
+    const [data, url] = [`${set.name}-mongo`, `${mongo.url}turnario`];
+    try {
+      await set.unpack(here.path(data), url);
+      await expectOpened(data, url);
+    } finally {
+      await mongo.stop();
+    }
   });
+
+  // The oldest set was recorded before there were backups.
+  const backup = join(set.folder, 'install.backup');
+  if (set !== DATA_SETS[0])
+    test('so does its backup, once restored', async () => {
+      const data = `${set.name}-restored`;
+      await restore(backup, { data: here.path(data), environment: FINDS_NATS, language: 'en' });
+      await expectOpened(data);
+    });
 
   test('every message means what it did, and goes where it did', async () => {
     const messages = await readLines(join(set.folder, 'messages.jsonl'));

@@ -9,7 +9,7 @@ import process from 'node:process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath, URL } from 'node:url';
 import { encode, startNatsServer, startService, tokenOf, TOPICS } from '@turnario/platform';
-import { ApiClient, loadService, SERVICES } from '@turnario/serve';
+import { ApiClient, loadBackup, loadService, SERVICES } from '@turnario/serve';
 import { clockAt } from '../../bench/dist/hr-system.js';
 import { FollowUp } from '../../services/balance-ledger/dist/journal/follow-up.js';
 import { Journal } from '../../services/balance-ledger/dist/journal/journal.js';
@@ -19,7 +19,7 @@ import { openStore } from '../../services/balance-ledger/dist/store/index.js';
 import { mongoBackend } from '../../services/balance-ledger/dist/store/mongo.js';
 import { overhear } from './overhear.js';
 import { dumpJetStream, dumpMongo, writeLines } from './stored.js';
-import { ask, leaveUnrepaired, liveThrough, NOW, until } from './story.js';
+import { ask, leaveUnrepaired, liveThrough, NOW, until, useTheRest } from './story.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const [name] = process.argv.slice(2);
@@ -57,6 +57,7 @@ const heard = overhear(bus.link.connection);
 const operator = new ApiClient(`${running.intake.handle.url}/v1`, token);
 
 const story = await liveThrough(operator);
+story.questions.operator.push(...(await useTheRest(operator)));
 const unrepaired = await leaveUnrepaired(operator, () => running.solver.stop());
 await until(() => bus.next('repairJobs', unrepaired.clinic, 0));
 await bus.link.jetStream.publish(`${TOPICS.notices.subject}.${tokenOf('tigli')}`, Buffer.from([0x0a, 0x7f]));
@@ -65,8 +66,9 @@ const answers = await ask(operator.base, story);
 
 const ledger = bus.client('Ledger');
 await ledger.GetPlanOutcome({ clinic: 'tigli', planId: 'none' }).catch(() => undefined);
-const { months } = await ledger.ListMonths({ clinic: 'tigli' });
-await ledger.GetPlanOutcome({ clinic: 'tigli', planId: months[0].plan.planId });
+for (const clinic of ['tigli', 'pini'])
+  for (const { plan } of (await ledger.ListMonths({ clinic })).months)
+    if (plan) await ledger.GetPlanOutcome({ clinic, planId: plan.planId });
 heard.keep('dead letter', 'DeadLetter', encode('DeadLetter', (await bus.deadLetters())[0]));
 for (const { type, message } of heard.rows()) {
   const [stored, reference] = type === 'Job' ? ['JobInput', message.input] : ['Outcome', message.outcome];
@@ -74,6 +76,9 @@ for (const { type, message } of heard.rows()) {
     heard.keep(`payload ${stored}`, stored, await bus.stores.getBytes('payloads', reference.name));
 }
 for (const service of Object.values(running).reverse()) await service.stop();
+
+const { backUp } = await loadBackup();
+await backUp(join(folder, 'install.backup'), { environment: { NATS_URL: nats.url }, language: 'en' });
 
 // Payloads of jobs that have ended only wait to expire.
 const waiting = (await bus.next('repairJobs', unrepaired.clinic, 0)).message.input.name;

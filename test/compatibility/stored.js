@@ -54,7 +54,7 @@ export const dumpJetStream = (url) =>
   });
 
 /** Each message gets the position that it had. */
-export const loadJetStream = (url, rows) =>
+const loadJetStream = (url, rows) =>
   withJetStream(url, async ({ streams, consumers }, client) => {
     for (const { stream, config, seq, subject, header = [], text, base64, ...row } of rows) {
       if (config) {
@@ -94,7 +94,7 @@ export const dumpMongo = (url) =>
     return rows;
   });
 
-export const loadMongo = (url, rows) =>
+const loadMongo = (url, rows) =>
   withDatabase(url, async (database) => {
     for (const name of new Set(rows.map(({ collection }) => collection))) {
       const own = rows.filter(({ collection }) => collection === name);

@@ -155,7 +155,42 @@ export async function liveThrough(operator) {
   return { tokens, questions, retries };
 }
 
-/** A second clinic, whose sick call comes when no solver runs, so that its job is left in the queue. */
+/** A clinic with optional rules, a pair, priced demand, an erasure and an impossible month. Returns what to read. */
+export async function useTheRest(operator) {
+  const plain = caseOf('pini', '2026-12-01', '2026-12-31');
+  const [morning, ...others] = plain.demand;
+  await operator.post('/clinics', {
+    case: {
+      ...plain,
+      demand: [{ ...morning, underWeight: 50, overWeight: 2 }, ...others],
+      pairs: [{ employee: 'n1', colleague: 'n2', kind: 'apart', from: '2026-12-07' }],
+      rules: {
+        maxWeekends: 4,
+        minTotalHours: 80,
+        maxShifts: { N: 7 },
+        forbiddenSuccessions: { P: ['M'] },
+        minWeeklyRestHours: 35,
+        switchedOff: ['restAfterNightAfternoon'],
+      },
+    },
+    settings: { language: 'it' },
+  });
+  const api = operator.clinic('pini');
+  await api.post('/absences', { employee: 'n3', from: '2026-12-02', kind: 'malattia' });
+  await api.planAndPublish({ month: '2026-12', seconds: 2 }, 60);
+  await settled(api);
+  await api.send('DELETE', '/staff/n3/personal-data');
+
+  for (const kind of ['must', 'forbid'])
+    await api.post('/locks', { employee: 'n4', date: '2027-01-20', kind });
+  const { id } = await api.post('/plans', { month: '2027-01', seconds: 10 });
+  await until(async () => (await api.get(`/plans/${id}`)).state === 'done');
+  return ['', '/absences', '/rosters/2026-12', '/audit', `/plans/${id}`, `/plans/${id}?lang=en`].map(
+    (path) => `/clinics/pini${path}`,
+  );
+}
+
+/** A last clinic, whose sick call comes when no solver runs, so that its job is left in the queue. */
 export async function leaveUnrepaired(operator, stopSolver) {
   await operator.post('/clinics', { case: caseOf('olmi', '2026-12-01', '2026-12-31') });
   const api = operator.clinic('olmi');
