@@ -59,7 +59,7 @@ async function bench(
 }
 
 await runBench(
-  new Command('bench:substitutes')
+  new Command('npm run bench:substitutes --')
     .description('Times the search for substitutes, once the case is loaded.')
     .argument('[case]', 'a case (default: a made-up one)')
     .argument('[roster]', 'its roster (default: planned first)')

@@ -5,7 +5,7 @@ import { chromiumPath, requireChromium } from '../../bench/src/chromium.ts';
 /** Skipped without a browser, except in CI, where `startBrowser` then fails. */
 export const describeInBrowser = chromiumPath || process.env.CI === 'true' ? describe : describe.skip;
 
-export const DESK = { viewport: { width: 1440, height: 900 } };
+const DESK = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
 /** A guard against hangs only. */

@@ -7,7 +7,7 @@ import { until } from './waiting.ts';
 type Connection = Bus['link']['connection'];
 type Overheard = Pick<Awaited<ReturnType<Connection['request']>>, 'subject' | 'data' | 'headers'>;
 
-export const ALL_TOPICS = Object.keys(TOPICS) as Topic[];
+const ALL_TOPICS = Object.keys(TOPICS) as Topic[];
 
 /** A field of a wire type that does not exist. */
 export const UNDECODABLE = Buffer.from([0xff, 0x7f]);

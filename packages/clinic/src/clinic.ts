@@ -52,7 +52,7 @@ export interface Clinic {
 /** How many months back a clinic's record can still be corrected. Older absences and requests are let go. */
 export const OPEN_MONTHS = 24;
 
-export const DEFAULT_SETTINGS: proto.Settings = {
+const DEFAULT_SETTINGS: proto.Settings = {
   language: 'it',
   approveRepairs: false,
   keepCounters: false,

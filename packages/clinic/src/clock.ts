@@ -1,6 +1,4 @@
-import { DEFAULT_TIMEZONE, remember } from '@turnario/roster';
-
-const MINUTE_MS = 60_000;
+import { DEFAULT_TIMEZONE, MS_PER_MINUTE, remember } from '@turnario/roster';
 
 /** A zone's formatter is slow, so its last answer is kept: a date changes only on a whole minute. */
 const clocks = new Map<string, { format: Intl.DateTimeFormat; minute?: number; date: string }>();
@@ -11,7 +9,7 @@ export function todayAt(instant: number, timeZone = DEFAULT_TIMEZONE): string {
     format: new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }),
     date: '',
   }));
-  const minute = Math.floor(instant / MINUTE_MS);
+  const minute = Math.floor(instant / MS_PER_MINUTE);
   if (clock.minute !== minute) {
     const parts = Object.fromEntries(
       clock.format.formatToParts(instant).map(({ type, value }) => [type, value]),

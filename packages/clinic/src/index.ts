@@ -3,5 +3,7 @@ export * from './clinic.ts';
 export * from './clinics.ts';
 export * from './clock.ts';
 export * from './evolve.ts';
+export * from './heads.ts';
 export * from './months.ts';
 export * from './name-tags.ts';
+export * from './standing.ts';

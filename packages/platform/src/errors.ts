@@ -25,6 +25,14 @@ export class Refused extends Error {
   }
 }
 
+/** For a `catch`: nothing in place of a refusal with this code. */
+export const unlessRefused =
+  (code: RefusalCode) =>
+  (error: unknown): undefined => {
+    if (error instanceof Refused && error.code === code) return undefined;
+    throw error;
+  };
+
 /** Thrown by a queue's handler to have its message again later. It never leads to a dead letter. */
 export class RetryLater extends Error {
   override readonly name = 'RetryLater';

@@ -1,8 +1,9 @@
 export { Bus } from './bus/bus.ts';
 export type { Methods } from './bus/calls.ts';
 export type { Attempt } from './bus/queues.ts';
-export { isRace } from './bus/stores.ts';
+export { isRace, unlessRace } from './bus/stores.ts';
 export * from './bus/topology.ts';
+export * from './concurrency.ts';
 export * from './errors.ts';
 export * from './messages/codec.ts';
 export type * as proto from './messages/generated.ts';

@@ -5,6 +5,14 @@ export function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () =>
   return value;
 }
 
+/** Moves the count under `key`, and returns it. A count of none takes no room. */
+export function addTo<Key>(counts: Map<Key, number>, key: Key, step: number): number {
+  const count = (counts.get(key) ?? 0) + step;
+  if (count > 0) counts.set(key, count);
+  else counts.delete(key);
+  return count;
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) remember(groups, keyOf(item), () => []).push(item);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Calendar, clockSpan, dayOf } from '@turnario/roster';
+import { Calendar, clockSpan, dayOf, MS_PER_MINUTE } from '@turnario/roster';
 
 /** One person's day in a calendar. */
 export interface CalendarShift {
@@ -29,7 +29,6 @@ export interface PersonalCalendar {
 }
 
 const REFRESH_SECONDS = 3600;
-const MS_PER_MINUTE = 60_000;
 
 /** The format has no way to write a control character. */
 const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');

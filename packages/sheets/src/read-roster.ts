@@ -1,13 +1,6 @@
 import { extname } from 'node:path';
-import {
-  type Assignment,
-  type Case,
-  FILES,
-  type HistoryEntry,
-  type Language,
-  parseAssignments,
-} from '@turnario/roster';
-import { readSheets, type Sheet, SHEET_LIMITS, type Upload } from './cells/index.ts';
+import { type Assignment, type Case, FILES, type HistoryEntry, type Language } from '@turnario/roster';
+import { readSheets, type Sheet, SHEET_LIMITS } from './cells/index.ts';
 import { fileError } from './file-error.ts';
 import {
   type GridCase,
@@ -16,9 +9,8 @@ import {
   type GridOptions,
   type RosterOptions,
 } from './grid/index.ts';
-import { parseJson } from './json.ts';
-import { MAX_FILE_MEGABYTES, readAssignments } from './read.ts';
-import { BYTES_PER_MEGABYTE, readBytes, textFile } from './text.ts';
+import { readAssignments } from './read.ts';
+import { readBytes } from './text.ts';
 
 const isDocument = (name: string): boolean => /^(\.json|\.ya?ml|)$/i.test(extname(name));
 
@@ -42,25 +34,6 @@ export async function readRoster(
 ): Promise<Assignment[]> {
   if (isDocument(path)) return readAssignments(path, options.language);
   return gridAssignments(await sheetsAt(path, options.language), source, options);
-}
-
-/** The same, from bytes. */
-export async function readRosterUpload(
-  upload: Upload,
-  source: GridCase,
-  options: RosterOptions,
-): Promise<Assignment[]> {
-  const { name, bytes } = upload;
-  const { language } = options;
-  if (!isDocument(name)) {
-    assertIsSheet(name, language);
-    return gridAssignments(await readSheets(upload, language), source, options);
-  }
-  const isYaml = /\.ya?ml$/i.test(name);
-  const most = MAX_FILE_MEGABYTES[isYaml ? 'yaml' : 'json'];
-  if (bytes.length > most * BYTES_PER_MEGABYTE) throw fileError(name, FILES[language].tooLarge(most));
-  const parse = isYaml ? (await import('./yaml.ts')).parseYaml : parseJson;
-  return parseAssignments((await parse(textFile(name, Buffer.from(bytes), language))).value, language);
 }
 
 /** The case with a grid's days in its history. Where both have a person's day, the grid's stands. */

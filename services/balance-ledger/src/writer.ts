@@ -1,5 +1,13 @@
 import type { Month } from '@turnario/clinic';
-import { type Attempt, type Context, type proto, Refused, RetryLater } from '@turnario/platform';
+import {
+  type Attempt,
+  type Context,
+  Lines,
+  type proto,
+  Refused,
+  RetryLater,
+  unlessRefused,
+} from '@turnario/platform';
 import type { Book } from './book/book.ts';
 import { decideResult } from './decide/results.ts';
 import type { Decided, Situation } from './decide/situation.ts';
@@ -12,6 +20,9 @@ const MAX_RACES = 50;
 const REMINDER_ATTEMPTS = 60;
 const REMINDER_DELAY_MS = 2000;
 
+/** A payload that has expired makes its result stale. */
+const unlessExpired = unlessRefused('not-found');
+
 export function validMonth(month: string): Month {
   if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])$/.test(month))
     throw new Refused('invalid', 'A month is written YYYY-MM.');
@@ -20,7 +31,7 @@ export function validMonth(month: string): Month {
 
 /** Turns results and commands into commits, one at a time for each clinic. */
 export class Writer {
-  private readonly lines = new Map<string, Promise<unknown>>();
+  private readonly lines = new Lines();
   private readonly counters;
 
   constructor(
@@ -133,7 +144,7 @@ export class Writer {
 
   /** Runs `work` on the latest book, with its last commit followed up, until it has an answer: none is a lost race. */
   private inTurn<Answer>(clinic: string, work: (book: Book) => Promise<Answer | undefined>): Promise<Answer> {
-    const run = async (): Promise<Answer> => {
+    return this.lines.join(clinic, async () => {
       for (let race = 0; race < MAX_RACES; race++) {
         const book = await this.journal.load(clinic);
         await this.followUp.ensure(book);
@@ -142,18 +153,6 @@ export class Writer {
         this.counters.races.add(1);
       }
       throw new Refused('unavailable', 'The clinic’s ledger is too busy. Try again.');
-    };
-    const turn = (this.lines.get(clinic) ?? Promise.resolve()).then(run);
-    const line = turn
-      .catch(() => undefined)
-      .finally(() => this.lines.get(clinic) === line && this.lines.delete(clinic));
-    this.lines.set(clinic, line);
-    return turn;
+    });
   }
-}
-
-/** A payload that has expired makes its result stale. */
-function unlessExpired(error: unknown): undefined {
-  if (error instanceof Refused && error.code === 'not-found') return undefined;
-  throw error;
 }

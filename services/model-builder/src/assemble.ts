@@ -1,4 +1,4 @@
-import { caseOf, type Month, periodOf } from '@turnario/clinic';
+import { caseOf, isAway, type Month, periodOf } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import {
   type Case,
@@ -17,7 +17,7 @@ import { standingsOf, withNewcomers, withStandings } from './carry.ts';
 import { historyOf } from './history.ts';
 import { awaitsPlan, basisOf, hasEnded, languageIn, type Situation, todayIn } from './months.ts';
 import type { Records } from './records.ts';
-import { isAway, startOf } from './shifts.ts';
+import { startOf } from './shifts.ts';
 import { staffOf } from './staff.ts';
 
 /** A month's case, worked out; or with the sentence that says why it is not valid. */

@@ -1,5 +1,5 @@
-import { addMonths, horizonOf, monthOfDate } from '@turnario/clinic';
-import { type Assignment, type Case, groupBy, type HistoryEntry, OFF_STATES } from '@turnario/roster';
+import { addMonths, horizonOf, monthOfDate, standingHistory } from '@turnario/clinic';
+import { type Assignment, type Case, groupBy, type HistoryEntry } from '@turnario/roster';
 import type { Records } from './records.ts';
 import { placeable } from './shifts.ts';
 
@@ -31,15 +31,8 @@ export function historyOf(
   ];
 }
 
-function importedIn(source: Case, imported: readonly HistoryEntry[], month: string): HistoryEntry[] {
-  const staff = new Set(source.staff.map(({ id }) => id));
-  const states = new Set<string>([...OFF_STATES, ...source.shifts.map(({ code }) => code)]);
-  const wards = new Set([undefined, ...source.wards.map(({ id }) => id)]);
-  return imported.filter(
-    ({ employee, date, state, ward }) =>
-      date.startsWith(month) && staff.has(employee) && states.has(state) && wards.has(ward),
-  );
-}
+const importedIn = (source: Case, imported: readonly HistoryEntry[], month: string): HistoryEntry[] =>
+  standingHistory(source, imported).filter(({ date }) => date.startsWith(month));
 
 /** Rules hold across the border only as far as a person's last listed day. */
 function withLastDay({ staff }: Case, entries: HistoryEntry[], date: string): HistoryEntry[] {

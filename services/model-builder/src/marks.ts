@@ -1,4 +1,4 @@
-import { type Bus, isRace, type proto, textOfToken, tokenOf } from '@turnario/platform';
+import { type Bus, type proto, textOfToken, tokenOf, unlessRace } from '@turnario/platform';
 
 const MARK_FORMAT = 1;
 
@@ -57,9 +57,4 @@ export class Marks {
     for await (const key of await (await this.bus.stores.bucket('builder-jobs')).keys()) keys.push(key);
     return keys;
   }
-}
-
-function unlessRace(error: unknown): undefined {
-  if (!isRace(error)) throw error;
-  return undefined;
 }

@@ -1,6 +1,6 @@
-import { addMonths, type Clinic, type Month, monthOfDate, todayAt } from '@turnario/clinic';
+import { type Clinic, type Month, monthOfDate, todayAt, versionsAround } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { type Language, LANGUAGES } from '@turnario/roster';
+import { asLanguage, type Language } from '@turnario/roster';
 
 /** A clinic and its ledger's months at one instant: what every decision here starts from. */
 export interface Situation {
@@ -14,18 +14,11 @@ export const todayIn = ({ clinic, now }: Situation): string => todayAt(now, clin
 export const hasEnded = (situation: Situation, month: Month): boolean =>
   month < monthOfDate(todayIn(situation));
 
-export const languageIn = ({ clinic }: Situation): Language =>
-  LANGUAGES.find((language) => language === clinic.settings.language) ?? 'en';
+export const languageIn = ({ clinic }: Situation): Language => asLanguage(clinic.settings.language) ?? 'en';
 
 /** What a roster for the month would be built on now. */
 export function basisOf({ clinic, months }: Situation, month: Month): proto.Basis {
-  const earlier = months.get(addMonths(month, -1));
-  return {
-    eventPosition: clinic.position,
-    version: months.get(month)?.lastVersion ?? 0,
-    earlierVersion: (earlier?.published ?? earlier?.draft)?.number ?? 0,
-    laterVersion: months.get(addMonths(month, 1))?.published?.number ?? 0,
-  };
+  return { eventPosition: clinic.position, ...versionsAround(month, (each) => months.get(each)) };
 }
 
 /** Whether the month's last plan is still wanted, and has no outcome yet. */

@@ -1,14 +1,13 @@
+import { isAway } from '@turnario/clinic';
 import {
   type Assignment,
   type Case,
   type Day,
   dayOf,
-  type Employee,
   type Instance,
+  MS_PER_MINUTE,
   type Post,
 } from '@turnario/roster';
-
-const MS_PER_MINUTE = 60_000;
 
 /** The shifts whose person, code and ward the case still has. */
 export function placeable(source: Case, assignments: readonly Assignment[]): Assignment[] {
@@ -23,15 +22,6 @@ export function placeable(source: Case, assignments: readonly Assignment[]): Ass
 /** In ms. */
 export const startOf = ({ calendar }: Pick<Instance, 'calendar'>, post: Post, day: Day): number =>
   calendar.instant(day, post.start) * MS_PER_MINUTE;
-
-/** Whether an absence rules a shift out: on that day, in its hours, or on the day after a night. */
-export function isAway({ calendar }: Instance, employee: Employee, post: Post, day: Day): boolean {
-  const { absentDays, absentHours } = employee;
-  if (absentDays.has(day) || (post.kind === 'night' && absentDays.has(day + 1))) return true;
-  if (absentHours.length === 0) return false;
-  const { start, end } = calendar.span(day, post);
-  return absentHours.some((away) => away.start < end && start < away.end);
-}
 
 /** A roster less the shifts of those absent. Before `from`, only a whole day's absence unmakes a shift. */
 export function lessAbsent(

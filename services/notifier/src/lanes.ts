@@ -1,4 +1,5 @@
 import type { proto } from '@turnario/platform';
+import { addTo } from '@turnario/roster';
 import { LRUCache } from 'lru-cache';
 
 /** The notices that a replica has in hand at once. The lanes together always leave some free. */
@@ -38,11 +39,7 @@ export class Lanes {
   }
 
   private add(keys: string[], step: number): void {
-    for (const key of keys) {
-      const count = this.count(key) + step;
-      if (count > 0) this.busy.set(key, count);
-      else this.busy.delete(key);
-    }
+    for (const key of keys) addTo(this.busy, key, step);
   }
 }
 

@@ -1,4 +1,4 @@
-import { BUCKETS, type Bus, isRace, type proto, tokenOf } from '@turnario/platform';
+import { BUCKETS, type Bus, type proto, tokenOf, unlessRace } from '@turnario/platform';
 import { type Batch, deliveryId } from './batch.ts';
 
 const FORMAT = 1;
@@ -95,11 +95,8 @@ export class DeliveryLog {
 
   private async write(key: string, value: unknown, revision: number): Promise<number | undefined> {
     const bucket = await this.bus.stores.bucket('notifier-deliveries');
-    try {
-      return await bucket.put(key, JSON.stringify({ format: FORMAT, value }), { previousSeq: revision });
-    } catch (error) {
-      if (isRace(error)) return undefined;
-      throw error;
-    }
+    return bucket
+      .put(key, JSON.stringify({ format: FORMAT, value }), { previousSeq: revision })
+      .catch(unlessRace);
   }
 }

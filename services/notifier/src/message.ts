@@ -1,6 +1,6 @@
 import { withNames } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { type Language, LANGUAGES } from '@turnario/roster';
+import { asLanguage, type Language } from '@turnario/roster';
 import { isFirst } from './affected.ts';
 import { coordinatorId, type Story } from './batch.ts';
 import { type Letter, textOf } from './letter.ts';
@@ -14,7 +14,7 @@ export interface Message {
 }
 
 const languageAmong = (...choices: (string | undefined)[]): Language =>
-  choices.find((choice): choice is Language => LANGUAGES.includes(choice as Language)) ?? 'en';
+  choices.map(asLanguage).find(Boolean) ?? 'en';
 
 const contactOf = ({ staff }: proto.Directory, id: string): proto.Contact | undefined =>
   staff.find(({ employee }) => employee === id);

@@ -1,4 +1,4 @@
-import type { Bus, proto } from '@turnario/platform';
+import { type Bus, type proto, shared } from '@turnario/platform';
 import { LRUCache } from 'lru-cache';
 import { changesByPerson } from './affected.ts';
 import type { Story } from './batch.ts';
@@ -9,19 +9,7 @@ const DIRECTORY_MS = 1000;
 
 type Shared<Value> = LRUCache<string, Promise<Value>>;
 
-function shared<Value>(
-  cache: Shared<Value>,
-  { clinic, position }: proto.CommitKey,
-  load: () => Promise<Value>,
-): Promise<Value> {
-  const key = `${position} ${clinic}`;
-  let loading = cache.get(key);
-  if (!loading) {
-    cache.set(key, (loading = load()));
-    loading.catch(() => cache.delete(key));
-  }
-  return loading;
-}
+const keyOf = ({ clinic, position }: proto.CommitKey): string => `${position} ${clinic}`;
 
 /** What the notifier asks of the ledger and of intake. */
 export class Sources {
@@ -35,7 +23,7 @@ export class Sources {
   constructor(private readonly bus: Bus) {}
 
   story({ clinic, position }: proto.CommitKey): Promise<Story> {
-    return shared(this.stories, { clinic, position }, async () => {
+    return shared(this.stories, keyOf({ clinic, position }), async () => {
       const ledger = this.bus.client('Ledger');
       const commit = await ledger.GetCommit({ clinic, position });
       const published: Story['published'] = [];
@@ -54,6 +42,6 @@ export class Sources {
 
   /** Never older than the commit's batch, so it lacks none of its recipients unless they were removed. */
   directoryFor(notice: proto.Notice): Promise<proto.Directory> {
-    return shared(this.directories, notice, () => this.directory(notice.clinic));
+    return shared(this.directories, keyOf(notice), () => this.directory(notice.clinic));
   }
 }

@@ -10,7 +10,7 @@ const ASK_EVERY_MS = 1000;
 const STORING_MS = 25;
 
 /** What an event does to a plan that is being solved. */
-export function cancellationIn({ facts }: proto.ClinicEvent, job: proto.Job): Cancellation | undefined {
+function cancellationIn({ facts }: proto.ClinicEvent, job: proto.Job): Cancellation | undefined {
   for (const { planCancelled, planRequested } of facts.toReversed()) {
     if (planRequested?.month === job.month && planRequested.id !== job.planId) return { keepBest: false };
     if (planCancelled && planCancelled.id === job.planId) return { keepBest: planCancelled.keepBest };

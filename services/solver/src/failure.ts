@@ -1,8 +1,8 @@
 import type { proto } from '@turnario/platform';
-import { JOBS, type Language, LANGUAGES } from '@turnario/roster';
+import { asLanguage, JOBS, type Language, LANGUAGES } from '@turnario/roster';
 
 export const languageOf = ({ monthCase }: proto.JobInput): Language =>
-  LANGUAGES.find((language) => language === monthCase?.settings?.language) ?? 'en';
+  asLanguage(monthCase?.settings?.language) ?? 'en';
 
 /** An outcome with no roster, and the reason in each language. */
 export function failure(input: proto.JobInput, why: (say: (typeof JOBS)[Language]) => string): proto.Outcome {

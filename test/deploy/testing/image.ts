@@ -7,7 +7,7 @@ const linesOf = (path: string) =>
     .split('\n')
     .filter((line) => line && !line.startsWith('#'));
 
-export const STEPS = linesOf('Dockerfile').map((line) => /^(\w+) (.*)/.exec(line).slice(1));
+const STEPS = linesOf('Dockerfile').map((line) => /^(\w+) (.*)/.exec(line).slice(1));
 export const stepsOf = (wanted: string) => STEPS.filter(([name]) => name === wanted).map(([, rest]) => rest);
 export const IMAGE_SETTINGS = Object.fromEntries(stepsOf('ENV').map((entry) => entry.split('=')));
 export const ENTRYPOINT: string[] = JSON.parse(stepsOf('ENTRYPOINT')[0]);

@@ -4,6 +4,7 @@ import { JetStreamApiError } from '@nats-io/jetstream';
 import { type KV, Kvm } from '@nats-io/kv';
 import { Objm, type ObjectStore } from '@nats-io/obj';
 import { nanos } from '@nats-io/transport-node';
+import { shared } from '../concurrency.ts';
 import { Refused } from '../errors.ts';
 import { decode, encode, type MessageName } from '../messages/codec.ts';
 import type { Messages, Reference } from '../messages/generated.ts';
@@ -16,6 +17,12 @@ const WRONG_LAST_SEQUENCE = [10071, 10164];
 /** Whether a conditional write lost to another writer. */
 export const isRace = (error: unknown): boolean =>
   error instanceof JetStreamApiError && WRONG_LAST_SEQUENCE.includes(error.code);
+
+/** For the `catch` of a conditional write: nothing, if it lost. */
+export function unlessRace(error: unknown): undefined {
+  if (!isRace(error)) throw error;
+  return undefined;
+}
 
 /** The buckets and object stores, each opened on first use. */
 export class Stores {
@@ -60,11 +67,6 @@ export class Stores {
   }
 
   private open<Store>(name: string, create: () => Promise<Store>): Promise<Store> {
-    if (!this.opened.has(name)) {
-      const opening = create();
-      this.opened.set(name, opening);
-      opening.catch(() => this.opened.delete(name));
-    }
-    return this.opened.get(name) as Promise<Store>;
+    return shared(this.opened, name, create) as Promise<Store>;
   }
 }

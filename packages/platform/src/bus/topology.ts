@@ -12,7 +12,7 @@ import type { MessageName } from '../messages/codec.ts';
 /** Every subject, stream, durable consumer and store on the bus. */
 
 const ROOT = 'turnario.v1';
-export const DAY_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 
 /** Any text as one token of a subject or a key, so that an id can never act as a wildcard. */
 export const tokenOf = (text: string): string => Buffer.from(text).toString('base64url');

@@ -8,6 +8,7 @@ export interface Period {
 }
 
 export const MINUTES_PER_DAY = 1440;
+export const MS_PER_MINUTE = 60_000;
 const MS_PER_DAY = 86_400_000;
 
 export const dayOf = (isoDate: string): Day => Date.parse(isoDate) / MS_PER_DAY;

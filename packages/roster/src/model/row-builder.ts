@@ -15,7 +15,7 @@ type OfCell<Result> = (post: Post | undefined) => Result;
 const spanOf = ({ steps }: Pattern): number => steps.length + depthOf(steps);
 
 /** The shift that history or freezing gives a day. A late absence removes a frozen one. */
-export function fixedPost({ horizon }: Instance, employee: Employee, day: Day): Post | undefined {
+function fixedPost({ horizon }: Instance, employee: Employee, day: Day): Post | undefined {
   if (!within(horizon, day)) return employee.history.get(day);
   return employee.absentDays.has(day) ? undefined : employee.previous.get(day);
 }

@@ -6,6 +6,7 @@ import {
   type DemandEntry,
   groupBy,
   type HardRule,
+  LARGEST,
   LIMITS,
   MINUTES_PER_DAY,
   OFF_STATES,
@@ -27,7 +28,6 @@ const FIRST_DAY = dayOf('2024-01-01');
 /** The format has lengths and no times, so every shift starts at the same one, and none can overlap the next. */
 const START_MINUTES = 6 * 60;
 const [WARD, ROLE] = ['ward', 'staff'];
-const LARGEST = 100_000;
 
 const PRICED: readonly string[] = ['preference', 'staffUnder', 'staffOver'];
 const CLINIC_RULES: HardRule[] = [

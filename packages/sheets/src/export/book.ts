@@ -14,7 +14,7 @@ export const BOX: Partial<Borders> = { top: LINE, left: LINE, bottom: LINE, righ
 export const FONT = { name: 'Arial', size: 11 };
 
 /** XML has no way to write some characters. */
-export const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 /** Excel reads `_x0041_` as a letter, unless its first sign is itself written so. */
 export const cellText = (text: string): string => writable(text).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');

@@ -3,7 +3,8 @@ import excel from 'exceljs';
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { historyFrom, nurse, rosterOf, SHIFTS, tinyCase } from '../../../roster/src/testing/tiny-case.ts';
-import { EXPORT_FORMATS, exportFormatOf, exportRoster, readRosterUpload, readSheets } from '../index.ts';
+import { EXPORT_FORMATS, exportFormatOf, exportRoster, readSheets } from '../index.ts';
+import { shiftsIn } from '../testing/grids.ts';
 
 const exported = async (format, source, roster, options = {}, language: 'en' | 'it' = 'en') => ({
   name: `roster.${format}`,
@@ -107,7 +108,7 @@ test.each([
     fc.constantFrom('en', 'it'),
     async ({ source, roster }, language) => {
       const file = await exported(format, source, roster, {}, language);
-      expect(sorted(await readRosterUpload(file, source, { language: 'en' }))).toEqual(sorted(roster));
+      expect(sorted(await shiftsIn(file, source, { language: 'en' }))).toEqual(sorted(roster));
     },
   );
   await fc.assert(property, { seed: 5, numRuns });
@@ -139,7 +140,7 @@ test('the workbook has a sheet to print for each ward, with guests and gaps', as
 test('a workbook is read as it was edited, unless a guest’s two rows now differ', async () => {
   const book = await bookOf(await exported('xlsx', source, roster));
   const read = async () =>
-    readRosterUpload({ name: 'r.xlsx', bytes: new Uint8Array(await book.xlsx.writeBuffer()) }, source, {
+    shiftsIn({ name: 'r.xlsx', bytes: new Uint8Array(await book.xlsx.writeBuffer()) }, source, {
       language: 'en',
     });
   const [a, b] = book.worksheets;
@@ -154,7 +155,7 @@ test('a workbook is read as it was edited, unless a guest’s two rows now diffe
 test.each(['xlsx', 'csv'])('one ward’s %s holds its staff and its guests’ shifts there', async (format) => {
   const file = await exported(format, source, roster, { ward: 'A' });
   const expected = rosterOf(source, { anna: 'M N . . M', bruno: '. M@A' });
-  expect(await readRosterUpload(file, source, { language: 'en' })).toEqual(expected);
+  expect(await shiftsIn(file, source, { language: 'en' })).toEqual(expected);
 });
 
 describe.each(EXPORT_FORMATS)('%s', (format) => {

@@ -56,7 +56,7 @@ export const labelKindOf = (text: string): LabelKind | undefined => {
   return LABELS.find(([, pattern]) => pattern.test(word))?.[0];
 };
 
-export function weekdaysOf(text: string): number[] {
+function weekdaysOf(text: string): number[] {
   const start = folded(text);
   return WEEKDAY_NAMES.flatMap((names, weekday) =>
     start !== '' && names.some((name) => name.startsWith(start)) ? [weekday] : [],

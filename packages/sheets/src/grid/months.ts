@@ -54,7 +54,7 @@ export const yearIn = (cells: readonly Cell[]): number | undefined => {
   return years.size === 1 ? Number([...years][0]) : undefined;
 };
 
-export function mentionsIn(cell: Cell): Mention[] {
+function mentionsIn(cell: Cell): Mention[] {
   const { value: date } = dateIn(cell, 'en');
   // In a title, five digits are a postcode or a staff number sooner than a count of days.
   if (date && !/^\d{5}([.,]0+)?$/.test(cell.text)) {

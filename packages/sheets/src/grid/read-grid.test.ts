@@ -1,6 +1,7 @@
 import excel from 'exceljs';
 import { nurse, rosterOf, SHIFTS, tinyCase } from '../../../roster/src/testing/tiny-case.ts';
-import { gridHistory, readGrid, readRosterUpload, readSheets } from '../index.ts';
+import { gridHistory, readGrid, readSheets } from '../index.ts';
+import { shiftsIn } from '../testing/grids.ts';
 
 const source = tinyCase({
   wards: [
@@ -16,8 +17,7 @@ const BRUNO = 'R;M;M;P;F;R;N';
 const BODY = `anna;${ANNA}\nbruno;${BRUNO}`;
 
 const csv = (text, name = 'grid.csv') => ({ name, bytes: Buffer.from(text) });
-const read = (text, options = {}, on = source) =>
-  readRosterUpload(csv(text), on, { language: 'en', ...options });
+const read = (text, options = {}, on = source) => shiftsIn(csv(text), on, { language: 'en', ...options });
 const sheetsOf = (text) => readSheets(csv(text), 'en');
 const days = (to, from = 1) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 const faultsOf = (reading) =>
@@ -83,9 +83,7 @@ test.each([
 
 test('reads UTF-16, and takes the month from the name of the file', async () => {
   const bytes = Buffer.from(`\ufeff;${DAYS}\r\nAnna D’Alò;${ANNA}\r\nbruno;${BRUNO}`, 'utf16le');
-  expect(await readRosterUpload({ name: 'turni_marzo_2027.csv', bytes }, source, { language: 'it' })).toEqual(
-    WEEK,
-  );
+  expect(await shiftsIn({ name: 'turni_marzo_2027.csv', bytes }, source, { language: 'it' })).toEqual(WEEK);
 });
 
 test('reads merged cells, takes the month from the tab, and leaves out hidden sheets', async () => {
@@ -98,9 +96,7 @@ test('reads merged cells, takes the month from the tab, and leaves out hidden sh
     ['anna', 'N'],
   ]);
   const upload = { name: 'grid.xlsx', bytes: new Uint8Array(await book.xlsx.writeBuffer()) };
-  expect(await readRosterUpload(upload, source, { language: 'en' })).toEqual(
-    rosterOf(source, { anna: 'M M M P' }),
-  );
+  expect(await shiftsIn(upload, source, { language: 'en' })).toEqual(rosterOf(source, { anna: 'M M M P' }));
 });
 
 describe('a year on one sheet', () => {

@@ -1,4 +1,4 @@
-import { addMonths, type Month } from '@turnario/clinic';
+import type { Month } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import { groupBy } from '@turnario/roster';
 import { type Figures, NOTHING, plus } from './figures.ts';
@@ -62,16 +62,6 @@ export const pageOf = ({ pages }: Pick<Book, 'pages'>, month: Month): Page =>
 
 export const pagesInOrder = ({ pages }: Book): Page[] =>
   [...pages.keys()].sort().map((month) => pages.get(month)!);
-
-/** The versions that a roster for the month would now be built on. */
-export function versionsAround(book: Book, month: Month): Omit<proto.Basis, 'eventPosition'> {
-  const earlier = pageOf(book, addMonths(month, -1)).heads;
-  return {
-    version: pageOf(book, month).heads.lastVersion,
-    earlierVersion: (earlier.published ?? earlier.draft)?.number ?? 0,
-    laterVersion: pageOf(book, addMonths(month, 1)).heads.published?.number ?? 0,
-  };
-}
 
 /** The book after a commit. The one before is left as it was. */
 export function evolve(book: Book, { commit, state, entries, judged }: Step): Book {

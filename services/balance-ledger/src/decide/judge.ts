@@ -1,5 +1,6 @@
 import type { proto } from '@turnario/platform';
 import {
+  asLanguage,
   type Assignment,
   type Case,
   checkRoster,
@@ -34,7 +35,7 @@ export interface Verdict {
 }
 
 export const languageOf = (monthCase?: proto.MonthCase): Language =>
-  monthCase?.settings?.language === 'it' ? 'it' : 'en';
+  asLanguage(monthCase?.settings?.language) ?? 'en';
 
 /** Judges a month's rosters by one case, which may lack people, shifts and wards that they name. */
 export class Judge {

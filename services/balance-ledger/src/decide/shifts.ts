@@ -1,4 +1,5 @@
-import { type Assignment, dayOf, type Instance, type Span } from '@turnario/roster';
+import { isAway } from '@turnario/clinic';
+import { type Assignment, dayOf, type Instance, MS_PER_MINUTE, type Span } from '@turnario/roster';
 
 export type DatedShift = Omit<Assignment, 'employee'>;
 
@@ -9,8 +10,6 @@ export interface Difference {
   before?: Assignment;
   after?: Assignment;
 }
-
-const MS_PER_MINUTE = 60_000;
 
 export const dayKey = ({ employee, date }: Pick<Assignment, 'employee' | 'date'>): string => date + employee;
 
@@ -43,7 +42,7 @@ export const isPlaceable = (instance: Instance, { employee, date, shift, ward }:
   date <= instance.source.horizon.to;
 
 /** In ms. A shift that the case no longer has is taken to fill its day. */
-export function spanOf(instance: Instance, { date, shift, ward }: DatedShift): Span {
+function spanOf(instance: Instance, { date, shift, ward }: DatedShift): Span {
   const clock = instance.post(ward, shift) ?? { start: 0, end: 24 * 60 };
   const { start, end } = instance.calendar.span(dayOf(date), clock);
   return { start: start * MS_PER_MINUTE, end: end * MS_PER_MINUTE };
@@ -58,17 +57,13 @@ export const isOver = (instance: Instance, shift: DatedShift, now: number): bool
 export const isOnAbsentDay = (instance: Instance, { employee, date }: Assignment): boolean =>
   instance.employee(employee)?.absentDays.has(dayOf(date)) ?? false;
 
-/** Whether an absence forbids the shift: on its day, in its hours, or on the morning after a night. */
+/** A shift that the case no longer has is hit only by a whole day of absence. */
 export function isHitByAbsence(instance: Instance, assignment: Assignment): boolean {
   const employee = instance.employee(assignment.employee);
   const post = instance.post(assignment.ward, assignment.shift);
   if (!employee || employee.absentDays.size + employee.absentHours.length === 0) return false;
   const day = dayOf(assignment.date);
-  if (employee.absentDays.has(day)) return true;
-  if (!post) return false;
-  if (post.kind === 'night' && employee.absentDays.has(day + 1)) return true;
-  const { start, end } = instance.calendar.span(day, post);
-  return employee.absentHours.some((away) => away.start < end && start < away.end);
+  return post ? isAway(instance, employee, post, day) : employee.absentDays.has(day);
 }
 
 /** When a change becomes too late to make. An absent person's shift can be taken away at any time. */

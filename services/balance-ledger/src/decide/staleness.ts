@@ -1,5 +1,6 @@
+import { versionsAround } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { pageOf, versionsAround } from '../book/book.ts';
+import { pageOf } from '../book/book.ts';
 import type { Situation } from './situation.ts';
 
 /** Whether the rosters that a case was built on are still the month's and its neighbours'. */
@@ -8,7 +9,7 @@ export function isBuiltOnLatest(
   basis: proto.Basis | undefined,
   { draftsCount }: { draftsCount: boolean },
 ): boolean {
-  const { version, earlierVersion, laterVersion } = versionsAround(book, month);
+  const { version, earlierVersion, laterVersion } = versionsAround(month, (each) => pageOf(book, each).heads);
   if (basis?.earlierVersion !== earlierVersion || basis.laterVersion !== laterVersion) return false;
   const { published, held } = pageOf(book, month).heads;
   const least = draftsCount ? version : Math.max(published?.number ?? 0, held?.number ?? 0);

@@ -1,5 +1,6 @@
+import { versionsAround } from '@turnario/clinic';
 import { balancesOf, carryInto } from '../book/balances.ts';
-import { evolve, newBook, pageOf, versionsAround } from '../book/book.ts';
+import { evolve, newBook, pageOf } from '../book/book.ts';
 import { adjust, closeMonth } from '../decide/accounts.ts';
 import { decide } from '../decide/decisions.ts';
 import { decideResult } from '../decide/results.ts';
@@ -45,7 +46,10 @@ export class Story {
   }
 
   assemble(month = MARCH) {
-    const basis = { eventPosition: this.eventPosition, ...versionsAround(this.book, month) };
+    const basis = {
+      eventPosition: this.eventPosition,
+      ...versionsAround(month, (each) => pageOf(this.book, each).heads),
+    };
     return monthCaseOf(caseFor(month, this.fields), basis, this.now, this.settings);
   }
 

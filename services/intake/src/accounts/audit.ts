@@ -31,7 +31,7 @@ const pageSchema = z.object({
  * The newest `limit` of two lists, each newest first and one longer than that if it has more. Each keeps its own
  * order even where the clocks of two replicas disagree, so no page skips or repeats anything.
  */
-export function auditPage(
+function auditPage(
   events: StoredEvent[],
   commits: proto.Commit[],
   limit: number,

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Absence } from '@turnario/roster';
+import { type Absence, isFields } from '@turnario/roster';
 import * as z from 'zod';
 import { documentedAs } from '../http/input.ts';
 import { notFound } from '../http/problem.ts';
 import { CLINIC, route } from '../http/route.ts';
 import { inBatches } from '../store/directory.ts';
-import { isFields } from './checks.ts';
 import { command } from './command.ts';
 import { absence, byId, id, instant, listing, pageOf, total } from './schemas.ts';
 

@@ -1,13 +1,10 @@
 import { addMonths, type Clinic, monthOfDate, OPEN_MONTHS, todayAt } from '@turnario/clinic';
-import { InputError, parseCase, type Problem, REQUESTS } from '@turnario/roster';
+import { InputError, isFields, parseCase, type Problem, REQUESTS } from '@turnario/roster';
 import type { Faults } from '../http/input.ts';
 import { date, type DayRequestTable, EMAIL, id, language, type WholeCase } from './schemas.ts';
 
 type Path = Problem['path'];
-export type Fields = Record<string, unknown>;
-
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+type Fields = Record<string, unknown>;
 
 const rowsOf = (table: unknown): unknown[] => (Array.isArray(table) ? table : []);
 

@@ -1,12 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { type Clinic, exists, newClinic } from '@turnario/clinic';
-import { quoted, REQUESTS } from '@turnario/roster';
+import { isFields, quoted, REQUESTS } from '@turnario/roster';
 import * as z from 'zod';
 import { documentedAs, Faults, JSON_TYPE } from '../http/input.ts';
 import { HttpProblem } from '../http/problem.ts';
 import { CLINIC, Content, route } from '../http/route.ts';
 import type { Directory } from '../store/directory.ts';
-import { Checks, isFields } from './checks.ts';
+import { Checks } from './checks.ts';
 import { command, refuseUnlessSeen, revise, withRevision } from './command.ts';
 import { type ClinicSettings, id, revision, settings, setup, staffEntry, wholeCase } from './schemas.ts';
 import { staffOf } from './staff-routes.ts';

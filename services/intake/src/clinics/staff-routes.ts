@@ -1,11 +1,10 @@
 import type { Clinic } from '@turnario/clinic';
-import { quoted, REQUESTS } from '@turnario/roster';
+import { isFields, quoted, REQUESTS } from '@turnario/roster';
 import * as z from 'zod';
 import { documentedAs } from '../http/input.ts';
 import { notFound } from '../http/problem.ts';
 import { CLINIC, route } from '../http/route.ts';
 import type { Directory } from '../store/directory.ts';
-import { isFields } from './checks.ts';
 import { revise, withRevision } from './command.ts';
 import { byId, revision, staffEntry, type StaffMember } from './schemas.ts';
 

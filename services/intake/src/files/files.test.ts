@@ -1,4 +1,4 @@
-import { readRosterUpload, readSheets } from '@turnario/sheets';
+import { gridAssignments, readSheets } from '@turnario/sheets';
 import { startNats } from '../../../../test/support/nats.ts';
 import { MONTH, ROSTER, smallCase, startSystem } from '../rosters/testing/system.ts';
 import { startIntake } from '../testing/api.ts';
@@ -83,9 +83,10 @@ test("an export has the roster and its names, says if it is a draft, and never h
   const { assignments } = await clinic.get(ROSTER);
   const file = await download(`${clinic.path}${ROSTER}/export?ward=W1`);
   expect(file.name).toBe(`roster-Citta-Alta-1-${MONTH}-W1-draft.xlsx`);
-  const read = await readRosterUpload(file, await clinic.get(`${ROSTER}/case`), { language: 'en' });
+  const sheets = await readSheets(file, 'en');
+  const read = gridAssignments(sheets, await clinic.get(`${ROSTER}/case`), { language: 'en' });
   expect(new Set(read)).toEqual(new Set(assignments));
-  const text = JSON.stringify(await readSheets(file, 'en'));
+  const text = JSON.stringify(sheets);
   expect([text.includes('Nurse W1a'), text.includes(KIND)]).toEqual([true, false]);
 
   const { status, body } = await clinic.call('GET', `${ROSTER}/export?ward=none&employee=nobody`);

@@ -1,5 +1,5 @@
-import { addMonths, caseOf, type Clinic, horizonOf, type Month, monthOfDate } from '@turnario/clinic';
-import { type Absence, type Case, type HistoryEntry, OFF_STATES } from '@turnario/roster';
+import { addMonths, caseOf, horizonOf, type Month, monthOfDate, standingHistory } from '@turnario/clinic';
+import type { Absence, Case } from '@turnario/roster';
 import type { Request } from '../http/route.ts';
 import { isArchived, thisMonth } from '../rosters/months.ts';
 import { inBatches } from '../store/directory.ts';
@@ -14,19 +14,6 @@ export async function bareCase({ clinic, services }: Request, month: Month): Pro
   return { ...clinic.setup, clinic: clinic.id, horizon: horizonOf(month), staff };
 }
 
-/** Without the rows that name a person, a shift or a ward that is gone, or a day that is closed. */
-function standingHistory(clinic: Clinic): HistoryEntry[] {
-  const states = new Set<string>([...OFF_STATES, ...clinic.setup.shifts.map(({ code }) => code)]);
-  const wards = new Set([undefined, ...clinic.setup.wards.map(({ id }) => id)]);
-  return clinic.history.filter(
-    ({ employee, date, state, ward }) =>
-      clinic.staff.has(employee) &&
-      states.has(state) &&
-      wards.has(ward) &&
-      !isArchived(clinic, monthOfDate(date)),
-  );
-}
-
 function absencesOf({ clinic, services }: Request): Promise<Absence[]> {
   const standing = [...clinic.absences.values()].filter(({ employee }) => clinic.staff.has(employee));
   return inBatches(standing, async (absence) => {
@@ -39,7 +26,10 @@ function absencesOf({ clinic, services }: Request): Promise<Absence[]> {
 /** All that replacing the clinic's case would replace, in every month, so that sending it back changes nothing. */
 export async function wholeCaseOf(request: Request): Promise<Case> {
   const { clinic, services } = request;
-  const history = standingHistory(clinic);
+  const setup = { ...clinic.setup, staff: [...clinic.staff.values()] };
+  const history = standingHistory(setup, clinic.history).filter(
+    ({ date }) => !isArchived(clinic, monthOfDate(date)),
+  );
   // A case has no history within its horizon.
   const worked = new Set(history.map(({ date }) => monthOfDate(date)));
   let month = addMonths(thisMonth(clinic, services), 1);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { FILE_REQUESTS, InputError, type Language } from '@turnario/roster';
+import { addTo, FILE_REQUESTS, InputError, type Language } from '@turnario/roster';
 import pLimit from 'p-limit';
 import { HttpProblem } from '../http/problem.ts';
 import type { Request } from '../http/route.ts';
@@ -54,20 +54,14 @@ export async function fileJob<Job extends keyof Jobs>(
   ...input: InputOf<Job>
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   const { limit, byClinic } = queueIn(services);
-  const count = (more: number): number => {
-    const jobs = (byClinic.get(caller.clinic) ?? 0) + more;
-    if (jobs > 0) byClinic.set(caller.clinic, jobs);
-    else byClinic.delete(caller.clinic);
-    return jobs;
-  };
   try {
-    if (count(1) > MOST_FOR_A_CLINIC || limit.pendingCount >= MOST_WAITING)
+    if (addTo(byClinic, caller.clinic, 1) > MOST_FOR_A_CLINIC || limit.pendingCount >= MOST_WAITING)
       throw new HttpProblem('unavailable', () => FILE_REQUESTS[language].busy);
     const order = { job, input: [language, ...input] };
     const outcome = await limit(inThread, order, services.context.settings, language);
     if ('problems' in outcome) throw new InputError(outcome.problems, language);
     return outcome.result as Awaited<ReturnType<Jobs[Job]>>;
   } finally {
-    count(-1);
+    addTo(byClinic, caller.clinic, -1);
   }
 }

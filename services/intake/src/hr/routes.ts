@@ -1,5 +1,6 @@
+import { isFields } from '@turnario/roster';
 import * as z from 'zod';
-import { isFields, type Placed } from '../clinics/checks.ts';
+import type { Placed } from '../clinics/checks.ts';
 import { command } from '../clinics/command.ts';
 import { documentedAs, Faults } from '../http/input.ts';
 import { HttpProblem } from '../http/problem.ts';

@@ -1,13 +1,13 @@
 import { Readable } from 'node:stream';
 import { withNames } from '@turnario/clinic';
 import { Refused } from '@turnario/platform';
-import type { Language } from '@turnario/roster';
+import { asLanguage, type Language } from '@turnario/roster';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import type { Admitted, Gate, Visit } from '../access/gate.ts';
 import type { Services } from '../services.ts';
 import { type Idempotency, idempotencyOf } from '../store/receipts.ts';
-import { acceptedLanguage, asLanguage, contentOf, Faults } from './input.ts';
+import { acceptedLanguage, Faults, jsonOf } from './input.ts';
 import type { Observed } from './observe.ts';
 import { detailsOf, HttpProblem, type ProblemDetails } from './problem.ts';
 import { Content, type Request, type Route, statusOf } from './route.ts';
@@ -83,7 +83,7 @@ export class Exchange {
   private inputOf(route: Route): Request {
     const { request, admitted } = this;
     const faults = new Faults(this.language());
-    const content = route.body && contentOf(route, request.headers['content-type'], request.body as Buffer);
+    const content = route.body && jsonOf(request.headers['content-type'], request.body as Buffer);
     const params =
       route.params && faults.parse(route.params, without(request.params, 'clinic', 'token'), ['path']);
     // A write refuses what it would ignore, since `?dryRun=true` must never be taken for the real thing.

@@ -1,7 +1,7 @@
 import {
+  asLanguage,
   InputError,
   type Language,
-  LANGUAGES,
   type Problem,
   problemAt,
   quoted,
@@ -9,15 +9,12 @@ import {
 } from '@turnario/roster';
 import * as z from 'zod';
 import { HttpProblem } from './problem.ts';
-import type { Route } from './route.ts';
 
 type Path = Problem['path'];
 
 const ZOD_PHRASES = { en: z.locales.en().localeError, it: z.locales.it().localeError };
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 export const JSON_TYPE = 'application/json';
-
-export const asLanguage = (tag: unknown): Language | undefined => LANGUAGES.find((known) => known === tag);
 
 /** The language that an `Accept-Language` header likes best, of those spoken here. */
 export function acceptedLanguage(header = ''): Language | undefined {
@@ -58,13 +55,10 @@ export class Faults {
   }
 }
 
-/** The body as its route takes it: an upload's bytes, or JSON. */
-export function contentOf({ accepts = [JSON_TYPE] }: Route, contentType = '', bytes?: Buffer): unknown {
+export function jsonOf(contentType = '', bytes?: Buffer): unknown {
   if (!bytes?.length) return undefined;
   const type = contentType.split(';')[0]!.trim().toLowerCase();
-  if (!accepts.includes(type))
-    throw new HttpProblem('unsupported-type', (say) => say.unsupportedType(accepts.join(', ')));
-  if (type !== JSON_TYPE) return bytes;
+  if (type !== JSON_TYPE) throw new HttpProblem('unsupported-type', (say) => say.unsupportedType(JSON_TYPE));
   try {
     return JSON.parse(UTF8.decode(bytes));
   } catch {

@@ -64,17 +64,7 @@ function contentOf(types: string[], schema: z.ZodType | undefined, io: 'input' |
 }
 
 function operationOf(route: Route): object {
-  const {
-    method,
-    path,
-    summary,
-    description,
-    access,
-    body,
-    accepts = [JSON_TYPE],
-    response,
-    produces = [],
-  } = route;
+  const { method, path, summary, description, access, body, response, produces = [] } = route;
   const words = path.replace('/v1/clinics/{clinic}', '/clinic').match(/[a-z]+\d*/g) ?? [];
   const named = words.filter((word) => word !== 'v1');
   const status = statusOf(route);
@@ -91,7 +81,7 @@ function operationOf(route: Route): object {
     parameters: parametersOf(route),
     requestBody: body && {
       required: DOCUMENTED.has(body) || !body.safeParse(undefined).success,
-      content: contentOf(accepts, body, 'input'),
+      content: contentOf([JSON_TYPE], body, 'input'),
     },
     responses: {
       [status]: {

@@ -50,8 +50,6 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
-  /** The media types of an upload. The body is then its bytes: declare it as `z.instanceof(Buffer)`. */
-  accepts?: string[];
   /** Whether the body may be as large as a whole case. */
   large?: boolean;
   /** Whether it honours `If-Match`, and gives the clinic's revision as its `ETag`. */

@@ -1,5 +1,5 @@
 import { PassThrough, type Readable } from 'node:stream';
-import { ROSTER_REQUESTS } from '@turnario/roster';
+import { addTo, ROSTER_REQUESTS } from '@turnario/roster';
 import { HttpProblem } from '../http/problem.ts';
 import { CLINIC, Content, type Request, type Route, route } from '../http/route.ts';
 import { wordOf } from '../rosters/ledger-views.ts';
@@ -32,9 +32,7 @@ const endingsIn = perReplica(({ context }) => {
 function admit({ caller: { tokenId }, services, language }: Request): () => void {
   const { byToken, gauge } = openIn(services);
   const add = (change: number): void => {
-    const count = (byToken.get(tokenId) ?? 0) + change;
-    if (count > 0) byToken.set(tokenId, count);
-    else byToken.delete(tokenId);
+    addTo(byToken, tokenId, change);
     gauge.add(change);
   };
   if ((byToken.get(tokenId) ?? 0) >= STREAMS_PER_TOKEN)

@@ -1,5 +1,5 @@
 import { type Clinic, type Month, touchedAt } from '@turnario/clinic';
-import { type proto, Refused } from '@turnario/platform';
+import { type proto, unlessRefused } from '@turnario/platform';
 import type { Assignment, Case } from '@turnario/roster';
 import { type Judged, judged, namedCase } from './judged.ts';
 import type { State } from './ledger-schemas.ts';
@@ -46,10 +46,7 @@ export const assemble = ({ clinic, services }: Asked, month: Month): Promise<pro
 
 /** The builder gives only a valid case. One that is not has raised an alert; meanwhile the roster can still be read. */
 const assembleIfValid = (asked: Asked, month: Month): Promise<proto.MonthCase | undefined> =>
-  assemble(asked, month).catch((error: unknown) => {
-    if (error instanceof Refused && error.code === 'invalid') return undefined;
-    throw error;
-  });
+  assemble(asked, month).catch(unlessRefused('invalid'));
 
 export async function storedOf(asked: Asked, heads: proto.MonthHeads, state: State): Promise<Stored> {
   const { clinic, services } = asked;

@@ -41,7 +41,7 @@ export const changeSchema = z.object({
   after: shiftTimesSchema.nullable(),
 });
 
-export const stateSchema = z.enum(['published', 'draft', 'held']);
+const stateSchema = z.enum(['published', 'draft', 'held']);
 export type State = z.infer<typeof stateSchema>;
 export const viewSchema = stateSchema.optional().describe('Default: the published roster, else the draft.');
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Clinic } from '@turnario/clinic';
-import { isOutage, Refused } from '@turnario/platform';
+import { isOutage, unlessRefused } from '@turnario/platform';
 import * as z from 'zod';
 import { settings } from '../clinics/schemas.ts';
 import { notFound } from '../http/problem.ts';
@@ -78,10 +78,7 @@ export const PLAN_ROUTES: Route[] = [
       if (!outcome && latest !== id)
         outcome = await services.ledger
           .GetPlanOutcome({ clinic: clinic.id, planId: id })
-          .catch((error: unknown) => {
-            if (error instanceof Refused && error.code === 'not-found') return undefined;
-            throw error;
-          });
+          .catch(unlessRefused('not-found'));
       const progress = progressOf(clinic.id, id);
       return planView(
         { plan, latest, isMonthClosed: heads.closed, outcome, progress },

@@ -1,4 +1,5 @@
 import { todayAt } from '@turnario/clinic';
+import { shared } from '@turnario/platform';
 import { LRUCache } from 'lru-cache';
 import { acceptsGzip, gzipped } from '../http/compression.ts';
 import { JSON_TYPE } from '../http/input.ts';
@@ -18,13 +19,7 @@ export function once<Answer>(
   question: unknown[],
   work: () => Promise<Answer>,
 ): Promise<Answer> {
-  const [answers, key] = [answersIn(services), JSON.stringify(question)];
-  let answer = answers.get(key) as Promise<Answer> | undefined;
-  if (!answer) {
-    answers.set(key, (answer = work()));
-    answer.catch(() => answers.delete(key));
-  }
-  return answer;
+  return shared(answersIn(services), JSON.stringify(question), work) as Promise<Answer>;
 }
 
 /**

@@ -21,7 +21,7 @@ export interface PublishedMonth {
   versions: readonly Pick<proto.Version, 'number' | 'at' | 'changes'>[];
 }
 
-export const ownDaySchema = daySchema.extend({
+const ownDaySchema = daySchema.extend({
   state: z.string().describe("A shift's code, F for any absence, SN or R."),
   shift: shiftTimesSchema.nullable(),
 });

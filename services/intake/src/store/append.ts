@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clinic } from '@turnario/clinic';
-import { decode, encode, isRace, type proto } from '@turnario/platform';
+import { decode, encode, isRace, Lines, type proto } from '@turnario/platform';
 import { actorOf, type Caller } from '../access/caller.ts';
 import { HttpProblem } from '../http/problem.ts';
 import type { Services } from '../services.ts';
@@ -46,7 +46,7 @@ export function appender({
   const races = meter.createCounter('turnario.intake.races', {
     description: 'Appends lost to another replica',
   });
-  const lastInLine = new Map<string, Promise<unknown>>();
+  const lines = new Lines();
 
   const attempt = async <Answer>(
     clinic: Clinic,
@@ -82,7 +82,7 @@ export function appender({
 
   return (id, ...rest) => {
     const deadline = performance.now() + PATIENCE_MS;
-    const turn = (lastInLine.get(id) ?? Promise.resolve()).then(async () => {
+    return lines.join(id, async () => {
       for (let lost = 0; performance.now() < deadline; lost++) {
         try {
           // The gate has read the clinic since this request began, and anything newer shows as a race.
@@ -96,11 +96,5 @@ export function appender({
       }
       throw new HttpProblem('unavailable', (say) => say.unavailable);
     });
-    const leave = (): void => {
-      if (lastInLine.get(id) === over) lastInLine.delete(id);
-    };
-    const over: Promise<void> = turn.then(leave, leave);
-    lastInLine.set(id, over);
-    return turn;
   };
 }
