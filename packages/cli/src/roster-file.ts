@@ -1,5 +1,6 @@
 import {
   type Assignment,
+  type Case,
   EXPORTS,
   GRIDS,
   InputError,
@@ -44,15 +45,25 @@ const withFlags =
     );
   };
 
+/** Reads a case, and tells of whatever in it may not be what was meant. */
+export async function readCaseFile(path: string, { language, err }: Context): Promise<Case> {
+  const { readCase } = await import('@turnario/sheets');
+  const warnings: Problem[] = [];
+  const source = await readCase(path, language, warnings);
+  for (const { place, message } of warnings) err.paragraph(`${place}: ${message}`);
+  return source;
+}
+
 /** The case, with what `--history` adds. */
 export async function readInstance(
   path: string,
   { history, codes, gridMonth: month }: GridFlags,
-  language: Language,
+  context: Context,
 ): Promise<Instance> {
-  const { readCase, withHistoryFrom } = await import('@turnario/sheets');
-  const source = await readCase(path, language);
+  const { language } = context;
+  const source = await readCaseFile(path, context);
   if (history === undefined) return resolveCase(source);
+  const { withHistoryFrom } = await import('@turnario/sheets');
   return resolveCase(
     await withHistoryFrom(history, source, { codes, month, language }).catch(withFlags(language)),
   );

@@ -2,19 +2,23 @@ import { readdir, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import {
   type Assignment,
+  BENCHMARK,
   type Case,
   FILES,
   InputError,
   type Language,
   parseAssignments,
   parseCase,
+  type Problem,
+  words,
   WORKBOOK,
 } from '@turnario/roster';
+import { movedTo } from './benchmark/move.ts';
 import { parseBenchmark } from './benchmark/read-benchmark.ts';
 import { isBenchmark } from './benchmark/sections.ts';
 import { isCsvName, SHEET_LIMITS, type Upload } from './cells/sheet.ts';
 import type { Document } from './document.ts';
-import { explained, fileError, placeIn, type TextFile } from './file-error.ts';
+import { explained, fileError, fileProblem, placeIn, type TextFile } from './file-error.ts';
 import { parseJson } from './json.ts';
 import { BYTES_PER_MEGABYTE, decode, readBytes, textFile } from './text.ts';
 
@@ -43,34 +47,54 @@ const WORKBOOK_EXTENSION = '.xlsx';
 /** Also the kinds that are not read, so that they are refused with advice. */
 const isSpreadsheet = (name: string): boolean => /\.(xls[xmb]?|ods|numbers|csv|tsv)$/i.test(name);
 
-const readTables = async (uploads: Upload[], origin: string, language: Language): Promise<Case> =>
-  (await import('./tables/read-tables.ts')).readTables(uploads, origin, language);
+const readTables = async (...args: [Upload[], string, Language, Problem[]]): Promise<Case> =>
+  (await import('./tables/read-tables.ts')).readTables(...args);
 
-/** Reads a JSON or YAML file, a workbook, a folder of CSV files, or a benchmark instance. */
-export async function readCase(path: string, language: Language = 'en'): Promise<Case> {
+/**
+ * Reads a JSON or YAML file, a workbook, a folder of CSV files, or a benchmark instance. What is read, but may not be
+ * what was meant, is added to `warnings`.
+ */
+export async function readCase(
+  path: string,
+  language: Language = 'en',
+  warnings: Problem[] = [],
+): Promise<Case> {
   const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
   if (!isFolder && !isSpreadsheet(path)) return read(path, parseCase, language, [WORKBOOK_EXTENSION]);
   const uploads: Upload[] = [];
   for (const name of isFolder ? await csvFilesIn(path, language) : [path]) {
     uploads.push({ name, bytes: await readBytes(name, SHEET_LIMITS.megabytes, language) });
   }
-  return readTables(uploads, path, language);
+  return readTables(uploads, path, language, warnings);
 }
 
-/** Reads one workbook, JSON or YAML file, or several CSV files. */
-export async function readCaseUploads(uploads: Upload[], language: Language): Promise<Case> {
+/**
+ * Reads one workbook, JSON, YAML or benchmark file, or several CSV files. A benchmark has no dates of its own: with
+ * `firstMonth`, it is placed no earlier.
+ */
+export async function readCaseUploads(
+  uploads: Upload[],
+  language: Language,
+  { warnings = [], firstMonth }: { warnings?: Problem[]; firstMonth?: string } = {},
+): Promise<Case> {
   if (uploads.length === 0) throw fileError('', WORKBOOK[language].noFiles);
-  const whole = uploads.find(({ name }) => !isCsvName(name));
-  if (!whole) return readTables(uploads, '', language);
+  const whole = uploads.find((upload) => !isTable(upload, uploads.length === 1));
+  if (!whole) return readTables(uploads, '', language, warnings);
   const { name, bytes } = whole;
   if (uploads.length > 1) throw fileError(name, WORKBOOK[language].oneFile);
-  if (isSpreadsheet(name)) return readTables(uploads, name, language);
-  const reader = READERS.get(extname(name).toLowerCase());
-  if (!reader) throw unknownExtension(name, [WORKBOOK_EXTENSION, '.csv'], language);
+  if (isSpreadsheet(name)) return readTables(uploads, name, language, warnings);
+  const reader =
+    READERS.get(extname(name).toLowerCase()) ??
+    readerByContent(name, bytes, [WORKBOOK_EXTENSION, '.csv'], language);
   if (bytes.length > reader.maxMegabytes * BYTES_PER_MEGABYTE) {
     throw fileError(name, FILES[language].tooLarge(reader.maxMegabytes));
   }
-  return parse(reader, textFile(name, Buffer.from(bytes), language), parseCase);
+  const file = textFile(name, Buffer.from(bytes), language);
+  const source = await parse(reader, file, parseCase);
+  if (firstMonth === undefined || !isBenchmark(file.text)) return source;
+  const moved = movedTo(source, firstMonth);
+  warnings.push(fileProblem(name, BENCHMARK[language].moved(words(language).fullDate(moved.horizon.from))));
+  return moved;
 }
 
 export const readAssignments = (path: string, language: Language = 'en'): Promise<Assignment[]> =>
@@ -127,9 +151,22 @@ async function parse<Result>(reader: Reader, source: TextFile, validate: Validat
 const unknownExtension = (path: string, others: string[], language: Language): InputError =>
   fileError(path, FILES[language].unknownExtension([...READERS.keys(), ...others].join(', ')));
 
-async function holdsBenchmark(path: string, language: Language): Promise<boolean> {
-  const bytes = await readBytes(path, benchmark.maxMegabytes, language).catch(() => undefined);
-  return bytes !== undefined && isBenchmark(decode(bytes) ?? bytes.toString('latin1'));
+const textIn = (bytes: Uint8Array): string => decode(bytes) ?? Buffer.from(bytes).toString('latin1');
+
+/** Spreadsheet programs save tables as `.txt` too. */
+function isTable({ name, bytes }: Upload, isAlone: boolean): boolean {
+  if (!isCsvName(name) || isSpreadsheet(name)) return isCsvName(name);
+  const text = textIn(bytes);
+  return !isBenchmark(text) && !(isAlone && text.trim() === '');
+}
+
+/** For a case whose name does not say what it is. */
+function readerByContent(path: string, bytes: Uint8Array, others: string[], language: Language): Reader {
+  const text = textIn(bytes);
+  if (isBenchmark(text)) return benchmark;
+  throw text.trim() === ''
+    ? fileError(path, FILES[language].empty)
+    : unknownExtension(path, others, language);
 }
 
 async function readerFor(
@@ -144,8 +181,9 @@ async function readerFor(
     (stats) => stats.isFile(),
     () => false,
   );
-  if (isFile && isCase && (await holdsBenchmark(path, language))) return benchmark;
-  if (isFile) throw unknownExtension(path, otherExtensions, language);
   // A pipe has no extension to go by. For a folder or a missing file, reading it says what is wrong.
-  return json;
+  if (!isFile) return json;
+  const bytes = isCase && (await readBytes(path, benchmark.maxMegabytes, language).catch(() => undefined));
+  if (!bytes) throw unknownExtension(path, otherExtensions, language);
+  return readerByContent(path, bytes, otherExtensions, language);
 }

@@ -45,7 +45,7 @@ async function readUpTo(path: string, maxBytes: number): Promise<Buffer | undefi
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of a first ASCII character. */
-export function decode(bytes: Buffer): string | undefined {
+export function decode(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;

@@ -59,7 +59,7 @@ async function check(
     context,
   );
 
-  let instance = await readInstance(casePath, options, language);
+  let instance = await readInstance(casePath, options, context);
   if (previous !== undefined && from !== undefined) {
     instance = await recalculation(instance, previous, from, options, language);
   }

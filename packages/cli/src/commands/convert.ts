@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Context } from '../context.ts';
 import { assertIsNotTheCase } from '../destination.ts';
 import { addExamples } from '../help.ts';
+import { readCaseFile } from '../roster-file.ts';
 
 export function addConvert(program: Command, context: Context): void {
   const { language, text, err } = context;
@@ -14,8 +15,8 @@ export function addConvert(program: Command, context: Context): void {
     .argument(`<${text.names.file}>`, help.target)
     .action(async (path: string, target: string) => {
       await assertIsNotTheCase(target, path, context, text.names.file);
-      const { readCase, writeCase } = await import('@turnario/sheets');
-      await writeCase(target, await readCase(path, language), language);
+      const { writeCase } = await import('@turnario/sheets');
+      await writeCase(target, await readCaseFile(path, context), language);
       err.paragraph(text.saved(target));
     });
   addExamples(command, context, [

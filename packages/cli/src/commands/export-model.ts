@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Context } from '../context.ts';
 import { assertIsNotTheCase } from '../destination.ts';
 import { addExamples } from '../help.ts';
+import { readCaseFile } from '../roster-file.ts';
 import { optionError } from '../values.ts';
 
 const FORMATS = new Map<string, 'binary' | 'json'>([
@@ -30,8 +31,8 @@ async function writeModel(path: string, out: string, context: Context): Promise<
     throw optionError('--out', text.badValue(quoted(out), text.expected.extension(extensions)));
   }
   await assertIsNotTheCase(out, path, context);
-  const { readCase, writeAtomically } = await import('@turnario/sheets');
-  const instance = resolveCase(await readCase(path, language));
+  const { writeAtomically } = await import('@turnario/sheets');
+  const instance = resolveCase(await readCaseFile(path, context));
   const { exportModel } = await import('@turnario/engine');
   const model = await exportModel(instance, format);
   await writeAtomically(out, model).catch((error: NodeJS.ErrnoException) => {

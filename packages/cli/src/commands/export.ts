@@ -49,7 +49,7 @@ async function exportFiles(
     }
     await assertExportable(path, language);
   }
-  const instance = await readInstance(casePath, options, language);
+  const instance = await readInstance(casePath, options, context);
   const assignments = await readShifts(rosterPath, instance, options, language);
   for (const path of out) {
     await writeExport(path, assignments, instance, language, { ward, employee }).catch((error: unknown) => {

@@ -77,7 +77,7 @@ async function solve(path: string, options: Options, context: Context): Promise<
     if (await isSameFile(file, options.history)) throw optionError('--out', EXPORTS[language].wouldOverwrite);
     await assertWritable(file, language);
   }
-  let instance = await readInstance(path, options, language);
+  let instance = await readInstance(path, options, context);
   if (previous !== undefined && from !== undefined) {
     instance = await recalculation(instance, previous, from, options, language);
   }

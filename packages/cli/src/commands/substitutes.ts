@@ -52,7 +52,7 @@ async function substitutes(
 ): Promise<number> {
   const { language, out } = context;
   const { date, ward, shift, role, skill, for: replacing } = options;
-  const instance = await readInstance(casePath, options, language);
+  const instance = await readInstance(casePath, options, context);
   const assignments = await readShifts(rosterPath, instance, options, language);
   try {
     const answer = substitutesFor(

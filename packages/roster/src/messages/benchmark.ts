@@ -12,6 +12,8 @@ export const BENCHMARK = page(
     unknownEmployee: (id: string) => `${id} is not in SECTION_STAFF`,
     cap: (found: string) => `${found} is not a cap; expected a shift and a number, such as E=14`,
     twice: (what: string, line: number) => `${what} is already given on line ${line}`,
+    moved: (date: string) =>
+      `this benchmark instance is set to start on ${date}. Here a roster is a calendar month, with its totals counted anew each month, so only "turnario solve" gives the benchmark's own score`,
   },
   {
     unknownSection: (name, known) => `${name} non è una sezione; le sezioni sono ${known}`,
@@ -22,5 +24,7 @@ export const BENCHMARK = page(
     unknownEmployee: (id) => `${id} non è in SECTION_STAFF`,
     cap: (found) => `${found} non è un tetto; servono un turno e un numero, come E=14`,
     twice: (what, line) => `${what} compare già alla riga ${line}`,
+    moved: (date) =>
+      `questa istanza di benchmark viene fatta iniziare ${date}. Qui un piano copre un mese di calendario e i totali ripartono ogni mese, quindi solo "turnario solve" dà il punteggio del benchmark`,
   },
 );

@@ -42,6 +42,7 @@ export const WELCOME_PAGE = page(
       pairs: 'Pairs',
       history: 'Days of history',
     },
+    toCheck: 'Check before you go on',
     create: 'Create the clinic',
     export: 'Download the setup',
     exportHelp:
@@ -115,6 +116,7 @@ export const WELCOME_PAGE = page(
       pairs: 'Coppie',
       history: 'Giorni di storico',
     },
+    toCheck: 'Da controllare prima di procedere',
     create: 'Crea la struttura',
     export: 'Scarica la configurazione',
     exportHelp:

@@ -44,6 +44,8 @@ export const WORKBOOK = page(
       'this cell has no header above it; in a CSV file, put a value that has a separator in quotes',
     strayRow:
       'this row looks like a remark, and nothing refers to it; start it with "Note:" to keep it unread, or put it in double quotes if it is a ward or a role',
+    idleRow: (name: string, isWard: boolean) =>
+      `${name} was read as a ${isWard ? 'ward' : 'role'}, but nothing refers to it; if it is a remark, start it with "Note:"`,
     needed: 'this cell is empty, but a value is needed',
     unknownWard: (name: string, advice: string) => `unknown ward ${name}${advice}`,
     ambiguous: (name: string, ids: string) => `${name} could be ${ids}; write the one that you mean`,
@@ -112,6 +114,8 @@ export const WORKBOOK = page(
       "questa cella non ha un'intestazione; in un file CSV, i valori che contengono un separatore vanno tra virgolette",
     strayRow:
       'questa riga sembra un appunto e non è usata altrove; falla iniziare con "Nota:" perché non venga letta, oppure mettila tra virgolette se è un reparto o un ruolo',
+    idleRow: (name, isWard) =>
+      `${name} è stato letto come ${isWard ? 'reparto' : 'ruolo'}, ma non è usato altrove; se è un appunto, fallo iniziare con "Nota:"`,
     needed: 'la cella è vuota, ma il valore è obbligatorio',
     unknownWard: (name, advice) => `reparto ${name} sconosciuto${advice}`,
     ambiguous: (name, ids) => `${name} può indicare ${ids}; scrivi quale intendi`,

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildModel, checkRoster, dateOf, gridOf, resolveCase, totalsOf } from '@turnario/roster';
 import fc from 'fast-check';
-import { readCase } from '../read.ts';
+import { readCase, readCaseUploads } from '../read.ts';
+import { movedTo } from './move.ts';
 
 const SHARED = join(import.meta.dirname, '../../../../../shared/nrp');
 const folder = mkdtempSync(join(tmpdir(), 'benchmark-'));
@@ -13,6 +14,9 @@ function read(text, name = 'made-up.txt') {
   writeFileSync(join(folder, name), text);
   return readCase(join(folder, name));
 }
+
+const upload = (text, name = 'made-up.txt') =>
+  readCaseUploads([{ name, bytes: new TextEncoder().encode(text) }], 'en');
 
 const MADE_UP = `# Made up
 SECTION_HORIZON
@@ -166,6 +170,15 @@ test("the model has nothing but the benchmark's rules", async () => {
   expect(spreads).toEqual([]);
 });
 
+test.each([
+  [14, '2027-04-05'],
+  [28, '2027-05-03'],
+  [84, '2027-05-03'],
+])('%i days, to be planned from April, start on %s', async (days, from) => {
+  const source = await read(MADE_UP.replace('HORIZON\n14', `HORIZON\n${days}`));
+  expect(movedTo(source, '2027-04').horizon.from).toBe(from);
+});
+
 test('codes that a roster keeps for days off get another name', async () => {
   expect((await read(MADE_UP)).shifts.map(({ code }) => code)).toEqual(['R__', 'N', 'SN_', 'R_']);
 });
@@ -175,6 +188,18 @@ test('it is known by its content, whatever its name and line endings', async () 
   expect(await read(`\uFEFF${MADE_UP.replaceAll('\n', ' \r\n')}`, 'made-up.yaml')).toEqual(expected);
   await expect(read('SECTIONS of a book')).rejects.toThrow('.json');
 });
+
+test.each(['made-up.txt', 'made-up.ros'])(
+  '%s is uploaded as it is read, and said to be empty if it is',
+  async (name) => {
+    expect(await upload(MADE_UP, name)).toEqual(await read(MADE_UP));
+    for (const open of [read, upload]) {
+      await expect(open(MADE_UP.replace('two,6', 'six,6'), name)).rejects.toThrow(`${name}:18: "six"`);
+      for (const text of ['', '\uFEFF \r\n'])
+        await expect(open(text, name)).rejects.toThrow(`${name}: the file is empty`);
+    }
+  },
+);
 
 test.each([
   ['SN,601,R', 'SN,601,X', ':8: "X" is not in SECTION_SHIFTS'],

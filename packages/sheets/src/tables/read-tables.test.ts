@@ -14,10 +14,11 @@ const CLEAN = {
   demand: 'ward,shift,roles,min,days\nmed,M,oss,1,"fri,sat,sun,mon,holiday"',
   absences: 'employee,from\n007,2027-03-04\n007,2027-03-05',
 };
-const readOnly = (files, language = 'en') =>
+const readOnly = (files, language = 'en', warnings = []) =>
   readCaseUploads(
     Object.entries(files).map(([name, text]) => ({ name: `${name}.csv`, bytes: Buffer.from(text) })),
     language,
+    { warnings },
   );
 const read = (files) => readOnly({ ...CLEAN, ...files });
 const refusal = (files) => read(files).then(JSON.stringify, (error) => error.message.split('\n'));
@@ -63,6 +64,15 @@ test('a ward or role that is in use, in quotes or like the others is no remark',
   expect(source.wards.map(({ id }) => id)).toEqual(['Cure palliative', 'med']);
   expect(source.roles.map(({ id }) => id)).toEqual(['oss', 'fkt', 'Vedi: nota']);
   expect(await readCaseUploads(await caseCsvFiles(source, 'en'), 'en')).toEqual(source);
+});
+
+test('one unused word under a table is read, with a warning that quotes silence', async () => {
+  const files = { ...CLEAN, wards: `${CLEAN.wards}\nbozza`, roles: 'id\noss\n"""fkt"""' };
+  const warnings = [];
+  expect((await readOnly(files, 'en', warnings)).wards.map(({ id }) => id)).toEqual(['med', 'bozza']);
+  expect(warnings).toMatchObject([
+    { place: 'wards.csv: A3', message: expect.stringContaining('"bozza" was read as a ward') },
+  ]);
 });
 
 test('a name stands in for an id, and a skill has one spelling', async () => {
@@ -150,6 +160,14 @@ test('an upload may be one JSON or YAML file, but not among others', async () =>
   const upload = { name: 'a.yaml', bytes: Buffer.from(JSON.stringify(source)) };
   expect(await readCaseUploads([upload], 'en')).toEqual(source);
   await expect(readCaseUploads([upload, upload], 'en')).rejects.toThrow('a case is one workbook');
+});
+
+test('tables may be saved as text files', async () => {
+  const uploads = Object.entries(CLEAN).map(([name, text]) => ({
+    name: `${name}.txt`,
+    bytes: Buffer.from(text),
+  }));
+  expect(await readCaseUploads(uploads, 'en')).toEqual(await read({}));
 });
 
 test('every field of a case has a place', () => {

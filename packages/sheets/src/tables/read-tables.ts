@@ -7,6 +7,7 @@ import {
   type Language,
   parseCase,
   type Problem,
+  quoted,
   SIZE_LIMITS,
   sumOf,
   WORKBOOK,
@@ -25,7 +26,7 @@ import { BYTES_PER_MEGABYTE } from '../text.ts';
 import { Draft } from './draft.ts';
 import { type Row, rowsOf } from './layout.ts';
 import { sortSheets } from './sorting.ts';
-import { strayEntries } from './strays.ts';
+import { strayRows } from './strays.ts';
 import { type Table, TABLES } from './tables.ts';
 
 /** Nobody reads more, and each costs memory. */
@@ -39,6 +40,7 @@ export async function readTables(
   uploads: readonly Upload[],
   origin: string,
   language: Language,
+  warnings: Problem[],
 ): Promise<Case> {
   if (uploads.length > SHEET_LIMITS.files)
     throw fileError(origin, WORKBOOK[language].tooManyFiles(SHEET_LIMITS.files));
@@ -54,7 +56,7 @@ export async function readTables(
     }
   }
   if (problems.length > 0) throw new InputError(problems, language);
-  return caseIn(sheets, placeIn(origin), language);
+  return caseIn(sheets, placeIn(origin), language, warnings);
 }
 
 async function collecting(problems: Problem[], attempt: () => unknown): Promise<void> {
@@ -66,7 +68,12 @@ async function collecting(problems: Problem[], attempt: () => unknown): Promise<
   }
 }
 
-async function caseIn(sheets: Sheet[], origin: string, language: Language): Promise<Case> {
+async function caseIn(
+  sheets: Sheet[],
+  origin: string,
+  language: Language,
+  warnings: Problem[],
+): Promise<Case> {
   const problems: Problem[] = [];
   const { tables, grids } = sortSheets(sheets, origin, language, problems);
   const draft = new Draft(language, showsMonthFirst([...tables.values()]), problems);
@@ -101,8 +108,10 @@ async function caseIn(sheets: Sheet[], origin: string, language: Language): Prom
     invalid = await faults();
   }
   for (const [table, rows] of added) {
-    for (const i of strayEntries(draft.value, table, rows)) {
-      problems.push(cellProblem(rows[i]!.sheet, ...rows[i]!.start, WORKBOOK[language].strayRow));
+    const { strayRow, idleRow } = WORKBOOK[language];
+    for (const { row, id, isRemark } of strayRows(draft.value, table, rows)) {
+      if (isRemark) problems.push(cellProblem(row.sheet, ...row.start, strayRow));
+      else warnings.push(cellProblem(row.sheet, ...row.start, idleRow(quoted(id), table.key === 'wards')));
     }
   }
   const reported = new Set(problems.map(({ place }) => place));

@@ -45,21 +45,28 @@ export const isOneWord = (text: string): boolean => /^[\p{L}\p{N}][\p{L}\p{N}_+-
 /** A colon, a closing mark, a date, or no word at all. */
 const PROSE = /:|[.!?]$|\d[/.-]\d+[/.-]\d|^[^\p{L}\p{N}]/u;
 
-/** The idle entries that stand apart from the table or read unlike its rows, unless they are in quotes. */
-export function strayEntries(source: object, table: Table, rows: readonly Row[]): number[] {
+/**
+ * The rows of the idle entries that are not in quotes. One that stands apart from the table or reads unlike its rows
+ * is a remark. Nothing tells whether any other is.
+ */
+export function strayRows(
+  source: object,
+  table: Table,
+  rows: readonly Row[],
+): { row: Row; id: string; isRemark: boolean }[] {
   const idle = idleEntries(source, table);
   if (idle.length === 0) return [];
   const entries = listIn(source, table.key);
   const isListOfNames = entries.every(isBare);
-  return idle.filter((i) => {
+  return idle.flatMap((i) => {
     const row = rows[i]!;
     const texts = table.columns.flatMap((column) => {
       const position = row.positionOf(column);
       return position ? cellAt(row.sheet, ...position).text : [];
     });
-    if (texts.some((text) => literalIn(text) !== undefined)) return false;
+    if (texts.some((text) => literalIn(text) !== undefined)) return [];
     const id = String(entries[i]!.id);
     const isApart = i > 0 && row.sheet.rows[row.start[0] - 1]!.length === 0;
-    return isApart || PROSE.test(id) || !(isListOfNames || isOneWord(id));
+    return { row, id, isRemark: isApart || PROSE.test(id) || !(isListOfNames || isOneWord(id)) };
   });
 }

@@ -1,4 +1,3 @@
-import type { Case } from '@turnario/roster';
 import { WELCOME_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -20,9 +19,10 @@ import { Button, ErrorNotice, Icon, Loaded, TextField } from '../ui/index.ts';
 import { FileChooser } from './files/chooser.tsx';
 import { MonthField } from './files/month-field.tsx';
 import { FileProblems } from './files/problems.tsx';
-import { CaseSummary } from './files/summary.tsx';
+import { CaseSummary, type UploadedCase } from './files/summary.tsx';
 
-function Creation({ source }: { source: Case }): VNode {
+function Creation({ uploaded }: { uploaded: UploadedCase }): VNode {
+  const source = uploaded.case;
   const say = useText(WELCOME_PAGE);
   const { api, chooseClinic } = useSession();
   const [words, language, action] = [useWords(), useLanguage(), useAction()];
@@ -38,7 +38,7 @@ function Creation({ source }: { source: Case }): VNode {
       <p role="status">
         {say.month}: <strong>{words.month(source.horizon.from)}</strong>
       </p>
-      <CaseSummary source={source} />
+      <CaseSummary {...uploaded} />
       <div class="row">
         <TextField label={say.clinic} hint={say.clinicHelp} value={name} onValue={setName} />
       </div>
@@ -58,7 +58,7 @@ function Steps(): VNode {
   const download = useAction();
   const thisMonth = todayIn().slice(0, 7);
   const [month, setMonth] = useState(addMonths(thisMonth, 1));
-  const [source, setSource] = useState<Case>();
+  const [uploaded, setUploaded] = useState<UploadedCase>();
   return (
     <ol class="steps">
       <li class="card stack">
@@ -83,15 +83,13 @@ function Steps(): VNode {
         <FileChooser
           label={say.choose}
           hint={say.drop}
-          onChosen={() => setSource(undefined)}
-          onFiles={async (files) =>
-            setSource((await api.post<{ case: Case }>('/uploads/case', { files })).case)
-          }
+          onChosen={() => setUploaded(undefined)}
+          onFiles={async (files) => setUploaded(await api.post<UploadedCase>('/uploads/case', { files }))}
         />
       </li>
       <li class="card stack">
         <h2>{say.check}</h2>
-        {source ? <Creation source={source} /> : <p class="muted">{say.checkHelp}</p>}
+        {uploaded ? <Creation uploaded={uploaded} /> : <p class="muted">{say.checkHelp}</p>}
       </li>
     </ol>
   );

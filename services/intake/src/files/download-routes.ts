@@ -1,4 +1,3 @@
-import { addMonths, monthOfDate, todayAt } from '@turnario/clinic';
 import { FILE_REQUESTS } from '@turnario/roster';
 import { EXPORT_FORMATS } from '@turnario/sheets';
 import * as z from 'zod';
@@ -6,7 +5,7 @@ import { CLINIC, Content, type Route, route } from '../http/route.ts';
 import { stateIn, storedOf } from '../rosters/current.ts';
 import { monthSchema, viewSchema } from '../rosters/ledger-schemas.ts';
 import { headsOf, monthParams, ROSTER } from '../rosters/months.ts';
-import { wholeCaseOf } from './whole-case.ts';
+import { nextMonth, wholeCaseOf } from './whole-case.ts';
 import { fileJob } from './workers.ts';
 
 const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -41,7 +40,7 @@ export const DOWNLOAD_ROUTES: Route[] = [
     produces: [WORKBOOK],
     async handle(request) {
       const { query, services, language } = request;
-      const month = query.month ?? addMonths(monthOfDate(todayAt(services.context.now())), 1);
+      const month = query.month ?? nextMonth(services);
       const bytes = await fileJob(request, 'template', month);
       return attachment(WORKBOOK, bytes, [FILE_REQUESTS[language].fileNames.template], 'xlsx');
     },

@@ -39,6 +39,22 @@ test('the template, uploaded as it is, makes a clinic', async () => {
   expect((await operator('POST', '/v1/clinics', body)).status).toBe(201);
 });
 
+test('a benchmark instance makes a clinic, in the first month to come that holds it', async () => {
+  const text = `SECTION_HORIZON\n28\nSECTION_SHIFTS\nD,480,\nSECTION_STAFF\nA,,4800,0,5,1,1,4
+SECTION_DAYS_OFF\nA,1\nSECTION_SHIFT_ON_REQUESTS\nA,2,D,1\nSECTION_COVER\n27,D,1,100,1`;
+  const { body } = await operator('POST', '/v1/uploads/case', sent('made-up.txt', text));
+  expect(body.case).toMatchObject({
+    horizon: { from: '2027-03-01', to: '2027-03-28' },
+    locks: [{ date: '2027-03-02' }],
+    preferences: [{ date: '2027-03-03' }],
+    demand: [{ min: 0 }, { dates: ['2027-03-28'] }],
+  });
+  expect(body.warnings).toEqual([
+    { place: 'made-up.txt', message: expect.stringContaining('Monday 1 March') },
+  ]);
+  expect((await operator('POST', '/v1/clinics', { case: body.case })).status).toBe(201);
+});
+
 test('an upload that is no workbook is refused by its name', async () => {
   const { status, body } = await operator(
     'POST',

@@ -1,4 +1,4 @@
-import { type Assignment, type Case, type HistoryEntry, type Language } from '@turnario/roster';
+import { type Assignment, type Case, type HistoryEntry, type Language, type Problem } from '@turnario/roster';
 import {
   caseWorkbook,
   type ExportFormat,
@@ -16,7 +16,14 @@ import { judged } from '../rosters/judged.ts';
 export const JOBS = {
   template: (language: Language, month: string): Promise<Uint8Array> => templateWorkbook(language, month),
 
-  readCase: (language: Language, uploads: Upload[]): Promise<Case> => readCaseUploads(uploads, language),
+  async readCase(
+    language: Language,
+    uploads: Upload[],
+    firstMonth: string,
+  ): Promise<{ case: Case; warnings: Problem[] }> {
+    const warnings: Problem[] = [];
+    return { case: await readCaseUploads(uploads, language, { warnings, firstMonth }), warnings };
+  },
 
   writeCase: (language: Language, source: Case): Promise<Uint8Array> => caseWorkbook(source, language),
 

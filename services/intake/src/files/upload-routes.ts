@@ -6,7 +6,7 @@ import { command } from '../clinics/command.ts';
 import { CLINIC, type Route, route } from '../http/route.ts';
 import { monthSchema } from '../rosters/ledger-schemas.ts';
 import { thisMonth } from '../rosters/months.ts';
-import { bareCase } from './whole-case.ts';
+import { bareCase, nextMonth } from './whole-case.ts';
 import { fileJob } from './workers.ts';
 
 const MOST_FILES = 50;
@@ -26,13 +26,29 @@ export const UPLOAD_ROUTES: Route[] = [
   route({
     method: 'POST',
     path: '/v1/uploads/case',
-    summary: 'Read a case from a workbook, a JSON or YAML file, or CSV files',
+    summary: 'Read a case from a workbook, a JSON, YAML or benchmark file, or CSV files',
     description: 'It stores nothing: send the case on, to create a clinic or to replace its case.',
     access: 'coordinator',
     body: z.strictObject({ files }),
     large: true,
-    response: z.object({ case: caseSchema }),
-    handle: async (request) => ({ case: await fileJob(request, 'readCase', uploadsOf(request.body.files)) }),
+    response: z.object({
+      case: caseSchema,
+      warnings: z
+        .array(z.object({ place: z.string(), message: z.string() }))
+        .optional()
+        .describe('What was read, but may not be what was meant.'),
+    }),
+    async handle(request) {
+      const read = await fileJob(
+        request,
+        'readCase',
+        uploadsOf(request.body.files),
+        nextMonth(request.services),
+      );
+      const warnings = read.warnings.map(({ place, message }) => ({ place, message }));
+      // Without any, the answer is itself a request to create the clinic.
+      return { case: read.case, ...(warnings.length > 0 && { warnings }) };
+    },
   }),
   route({
     method: 'POST',

@@ -1,8 +1,20 @@
-import { addMonths, caseOf, horizonOf, type Month, monthOfDate, standingHistory } from '@turnario/clinic';
+import {
+  addMonths,
+  caseOf,
+  horizonOf,
+  type Month,
+  monthOfDate,
+  todayAt,
+  standingHistory,
+} from '@turnario/clinic';
 import type { Absence, Case } from '@turnario/roster';
 import type { Request } from '../http/route.ts';
 import { isArchived, thisMonth } from '../rosters/months.ts';
 import { inBatches } from '../store/directory.ts';
+
+/** Where a clinic that has yet to be created starts. */
+export const nextMonth = ({ context }: Request['services']): Month =>
+  addMonths(monthOfDate(todayAt(context.now())), 1);
 
 /** The setup and the staff, with names and addresses, as a case of one month that has no dated rows. */
 export async function bareCase({ clinic, services }: Request, month: Month): Promise<Case> {

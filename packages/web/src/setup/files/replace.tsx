@@ -1,4 +1,3 @@
-import type { Case } from '@turnario/roster';
 import { APP_PAGE, WELCOME_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useClinic, useResource, useText } from '../../app/index.ts';
@@ -9,7 +8,7 @@ import { listAll } from '../lists.ts';
 import { useNames } from '../names.ts';
 import { LOSABLE, type Losable, lossesOf } from './losses.ts';
 import { FileProblems } from './problems.tsx';
-import { CaseSummary } from './summary.tsx';
+import { CaseSummary, type UploadedCase } from './summary.tsx';
 
 const MOST_NAMED = 12;
 
@@ -51,7 +50,8 @@ function Losses({ losses }: { losses: Losable }): VNode {
   );
 }
 
-export function ReplaceDialog({ source, onClose }: { source: Case; onClose: () => void }): VNode {
+export function ReplaceDialog({ uploaded, onClose }: { uploaded: UploadedCase; onClose: () => void }): VNode {
+  const source = uploaded.case;
   const say = useText(WELCOME_PAGE);
   const { cancel } = useText(APP_PAGE);
   const { api, clinic } = useClinic();
@@ -87,7 +87,7 @@ export function ReplaceDialog({ source, onClose }: { source: Case; onClose: () =
       {source.clinic !== clinic.id && (
         <Notice tone="warning">{say.otherClinic(source.clinic, clinic.id)}</Notice>
       )}
-      <CaseSummary source={source} />
+      <CaseSummary {...uploaded} />
       <Loaded resource={dated}>
         {(lists) => <Losses losses={lossesOf({ ...clinic.setup, staff: clinic.staff, ...lists }, source)} />}
       </Loaded>

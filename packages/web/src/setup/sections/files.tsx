@@ -1,5 +1,4 @@
 import type { Heads } from '@turnario/intake/shapes';
-import type { Case } from '@turnario/roster';
 import { WELCOME_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -17,6 +16,7 @@ import { FileChooser } from '../files/chooser.tsx';
 import { MonthField } from '../files/month-field.tsx';
 import { OwnLetters } from '../files/own-letters.tsx';
 import { ReplaceDialog } from '../files/replace.tsx';
+import type { UploadedCase } from '../files/summary.tsx';
 
 export function FilesSection(): VNode {
   const say = useText(WELCOME_PAGE);
@@ -24,7 +24,7 @@ export function FilesSection(): VNode {
   const { api: root } = useSession();
   const download = useAction();
   const thisMonth = todayIn(clinic.setup.timezone).slice(0, 7);
-  const [source, setSource] = useState<Case>();
+  const [uploaded, setUploaded] = useState<UploadedCase>();
   const [chosenMonth, setMonth] = useState<string>();
   const firstPlanned = useResource(() => api.get<{ rosters: Heads[] }>('/rosters'), []).data?.rosters[0]
     ?.month;
@@ -53,12 +53,10 @@ export function FilesSection(): VNode {
         <FileChooser
           label={say.choose}
           hint={say.drop}
-          onChosen={() => setSource(undefined)}
-          onFiles={async (files) =>
-            setSource((await root.post<{ case: Case }>('/uploads/case', { files })).case)
-          }
+          onChosen={() => setUploaded(undefined)}
+          onFiles={async (files) => setUploaded(await root.post<UploadedCase>('/uploads/case', { files }))}
         />
-        {source && <ReplaceDialog source={source} onClose={() => setSource(undefined)} />}
+        {uploaded && <ReplaceDialog uploaded={uploaded} onClose={() => setUploaded(undefined)} />}
       </section>
       <section class="card stack">
         <h2>{say.history}</h2>
