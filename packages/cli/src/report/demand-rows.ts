@@ -17,5 +17,6 @@ export function demandRow({ post, skill, minimum, days }: CoverageRow, view: Vie
 function countCell({ present, verdict }: Headcount, { colours }: View): Cell {
   const text = String(present);
   if (verdict === 'short' || verdict === 'over') return { text, mark: MARKS.breach, paint: colours.red };
+  if (verdict === 'below') return { text, mark: MARKS.below, paint: colours.yellow };
   return { text, mark: verdict === 'above' ? MARKS.above : undefined, paint: colours.dim };
 }

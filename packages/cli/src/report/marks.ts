@@ -9,6 +9,7 @@ export const MARKS = {
   changed: '~',
   changedOtherWard: '#',
   above: '+',
+  below: '-',
   breach: '!',
 };
 

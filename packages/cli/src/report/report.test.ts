@@ -39,6 +39,13 @@ test('a grid shows states, marks, totals and who is on duty', () => {
   expect(shown(week, rows).solve).toContain('* anna: P in B on 3 March.');
 });
 
+test('a priced line is marked where it is short or over', () => {
+  const demand = [{ ...week.demand[0], underWeight: 9, overWeight: 1 }];
+  const { solve } = shown({ ...week, demand }, rows);
+  expect(solve).toContain(' M ≥ 1  1  2+ 1  0- 0- 1  1');
+  expect(solve.join()).toContain('- below a minimum that is a wish');
+});
+
 test('colour adds nothing to the text, and the reason for an absence is never shown', () => {
   const { solve, check } = shown(week, rows);
   const coloured = shown(week, rows, { colour: true }).solve;

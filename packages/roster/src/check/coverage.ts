@@ -60,14 +60,14 @@ export function checkLine(
 export function chargeLine(
   instance: Instance,
   { post, day }: DatedPost,
-  { wanted, underWeight, overWeight, roles, skill }: DemandLine,
+  { index, wanted, underWeight, overWeight, roles, skill }: DemandLine,
   present: number,
   found: Findings,
 ): void {
   const units = present < wanted ? (wanted - present) * underWeight : (present - wanted) * overWeight;
   if (units === 0) return;
   found.charge(
-    { term: present < wanted ? 'staffUnder' : 'staffOver', day, ward: post.ward.id, units },
+    { term: present < wanted ? 'staffUnder' : 'staffOver', day, ward: post.ward.id, line: index, units },
     found.hard.pricedLine({
       post,
       day,

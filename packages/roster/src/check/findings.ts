@@ -27,6 +27,7 @@ interface Charge {
   employee?: { id: string };
   day?: Day;
   ward?: string;
+  line?: number;
   /** 1 unless given. */
   units?: number;
 }
@@ -61,7 +62,7 @@ export class Findings {
     });
   }
 
-  charge({ term, employee, day, ward, units = 1 }: Charge, message: string): void {
+  charge({ term, employee, day, ward, line, units = 1 }: Charge, message: string): void {
     if (units < NEGLIGIBLE_UNITS || this.weights[term] === 0) return;
     const penalty: Penalty = {
       term,
@@ -71,6 +72,7 @@ export class Findings {
     };
     if (day !== undefined) penalty.date = this.dateOf(day);
     if (ward !== undefined) penalty.ward = ward;
+    if (line !== undefined) penalty.line = line;
     this.penalties.push(penalty);
   }
 

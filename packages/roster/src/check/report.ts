@@ -22,6 +22,8 @@ export interface Penalty {
   /** The day to mark. A cost of a month or of the whole horizon has none. */
   date?: string;
   ward?: string;
+  /** For a priced demand line, its position in the case's demand. */
+  line?: number;
   message: string;
 }
 

@@ -6,8 +6,8 @@ import type { Shifts } from './shifts.ts';
 
 export interface Headcount {
   present: number;
-  /** Demand is not judged on a `frozen` day. */
-  verdict: 'met' | 'above' | 'short' | 'over' | 'frozen';
+  /** `below` is short of a minimum that is only a wish. Demand is not judged on a `frozen` day. */
+  verdict: 'met' | 'above' | 'below' | 'short' | 'over' | 'frozen';
 }
 
 /** One thing that a post asks for, against the people on duty. */
@@ -48,8 +48,10 @@ export function coverageOf(
       if (day < instance.firstFree) return { present, verdict: 'frozen' };
       if (present < line.min) return { present, verdict: 'short' };
       if (present > line.cap) return { present, verdict: 'over' };
-      // A line with no cap, such as a skill, is a floor that it is normal to pass.
-      return { present, verdict: present > line.wanted && line.cap < Infinity ? 'above' : 'met' };
+      if (present < line.wanted) return { present, verdict: 'below' };
+      // A line with no cap and no price, such as a skill, is a floor that it is normal to pass.
+      const isFloor = line.cap === Infinity && line.overWeight === 0;
+      return { present, verdict: present > line.wanted && !isFloor ? 'above' : 'met' };
     };
     return { post, roles, skill, minimum, days: days.map(countOn) };
   });

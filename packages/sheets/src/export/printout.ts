@@ -133,6 +133,7 @@ const personLine = ({ employee, days }: PersonRow, ward: Ward, selection: Select
 const BREACH_MARKS = { short: '!', over: '+' };
 
 function countMark(count: Headcount | undefined): Mark {
+  if (count?.verdict === 'below') return { value: `${count.present}${BREACH_MARKS.short}`, tone: 'plain' };
   if (count?.verdict !== 'short' && count?.verdict !== 'over')
     return { value: count?.present ?? '', tone: 'plain' };
   return { value: `${count.present}${BREACH_MARKS[count.verdict]}`, tone: 'breach' };
@@ -163,6 +164,7 @@ function legendOf(sheet: WardMonth, staff: PersonRow[], selection: Selection): s
     return `${text}: ${`${post.shift.name ?? ''} ${timeOf(post.start)}–${timeOf(post.end)}`.trim()}${place}`;
   });
   const verdicts = new Set(sheet.coverage.flatMap((row) => row.days.map((count) => count?.verdict)));
+  if (verdicts.has('below')) verdicts.add('short');
   const holidays = sheet.days.filter((day) => instance.calendar.isHoliday(day)).map((day) => word.date(day));
   return [
     [

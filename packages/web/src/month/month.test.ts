@@ -58,6 +58,32 @@ test('lines for the same people on different days share a row', () => {
   expect(month.placeOf(gap).row).toBe('line 0');
 });
 
+test('a priced line shows where it is short or over, and leads to its cell', () => {
+  const line = { ward: 'A', shift: 'M', roles: ['nurse'] };
+  const wish = (present) => ({ present, min: 0, max: null, wanted: 2 });
+  const coverage = [
+    { ...line, line: 0, days: [wish(0), null, wish(3)] },
+    { ...line, line: 1, days: [null, wish(1), null] },
+  ];
+  const penalties = [
+    { term: 'staffUnder', line: 1, ward: 'A', date: DATES[1] },
+    { term: 'staffOver', line: 0, ward: 'A', date: DATES[2] },
+  ];
+  const month = new Month(rosterOf({ coverage, penalties, violations: [] }));
+  const [counts, gaps] = rowsOf(month)
+    .slice(-2)
+    .map(({ cells }) => cells.slice(1));
+  expect(counts).toMatchObject([
+    { text: '0', look: 'count', marks: [] },
+    { text: '−1', look: 'wanting', label: expect.stringContaining('1 missing (allowed, at a cost)') },
+    { text: '3', look: 'count', marks: ['penalty'] },
+  ]);
+  expect(gaps.map(({ look }) => look)).toEqual(['count', 'wanting', 'covered']);
+  expect(month.pricedGaps.map((each) => month.placeOf(each))).toEqual([
+    { ward: 'A', row: 'line 0', column: DATES[1] },
+  ]);
+});
+
 test('a gap of two people is listed once', () => {
   expect(new Month(rosterOf({ violations: [gap, { ...gap }] })).violations).toEqual([gap]);
 });

@@ -39,6 +39,8 @@ export const isSamePost = (a?: Post, b?: Post): boolean => a?.shift === b?.shift
 const TOTAL_OF: Partial<Record<Term | HardRule, Total>> = {
   maxMonthlyHours: 'hours',
   maxBalanceChange: 'hours',
+  minTotalHours: 'hours',
+  maxTotalHours: 'hours',
   hoursOver: 'hours',
   hoursUnder: 'hours',
   finalBalance: 'balance',
@@ -51,15 +53,24 @@ export const distinct = (violations: Violation[]): Violation[] => [
   ...new Map(violations.map((violation) => [JSON.stringify(violation), violation])).values(),
 ];
 
+/** The lines that lack people where that has a price and breaks no rule, by date. */
+export const pricedGaps = ({ penalties }: RosterView): Penalty[] =>
+  penalties.filter(({ term }) => term === 'staffUnder').sort((a, b) => a.date!.localeCompare(b.date!));
+
 /** Lines that ask for the same people on different days, such as weekdays and holidays, read as one. */
-function joined(lines: Line[]): Line[] {
+function joined(lines: Line[]): Map<number, Line> {
   const alike = groupBy(lines, ({ ward, shift, roles, skill }) =>
     JSON.stringify([ward, shift, roles.toSorted(), skill]),
   );
-  return [...alike.values()].map((some) => ({
-    ...some[0]!,
-    days: some[0]!.days.map((_, nth) => some.map(({ days }) => days[nth]).find(Boolean) ?? null),
-  }));
+  return new Map(
+    [...alike.values()].flatMap((some) => {
+      const whole = {
+        ...some[0]!,
+        days: some[0]!.days.map((_, nth) => some.map(({ days }) => days[nth]).find(Boolean) ?? null),
+      };
+      return some.map(({ line }) => [line, whole]);
+    }),
+  );
 }
 
 /** All that is known of one person's day. */
@@ -80,6 +91,8 @@ export class Month {
   readonly accounts: Map<string, RosterView['people'][number]>;
   readonly lines: Line[];
   readonly violations: Violation[];
+  readonly pricedGaps: Penalty[];
+  private readonly lineAt: Map<number, Line>;
   private readonly states: Map<string, string[]>;
   private readonly assignments: Map<string, Assignment>;
   private readonly published?: Map<string, Assignment>;
@@ -102,7 +115,9 @@ export class Month {
     };
     this.people = new Map(roster.staff.map((person) => [person.id, person]));
     this.accounts = new Map(roster.people.map((account) => [account.employee, account]));
-    this.lines = joined(roster.coverage);
+    this.lineAt = joined(roster.coverage);
+    this.lines = [...new Set(this.lineAt.values())];
+    this.pricedGaps = pricedGaps(roster);
     this.states = new Map(roster.states.map(({ employee, days }) => [employee, days]));
     this.assignments = byDay(roster.assignments);
     this.published = published && byDay(published.assignments);
@@ -166,8 +181,20 @@ export class Month {
     return present < min ? present - min : Math.max(0, present - (max ?? Infinity));
   }
 
+  /** The same where it breaks no rule, but has a price. */
+  pricedExcess(line: Line, date: string): number {
+    const demand = line.days[this.indexOf(date)];
+    if (!demand || !this.penalties.has(keyOf({ row: lineRow(line), column: date }))) return 0;
+    return demand.present - (demand.wanted ?? demand.min);
+  }
+
+  /** Those that break a rule come first. */
   shortLines(ward: string, date: string): Line[] {
-    return this.lines.filter((line) => line.ward === ward && this.excess(line, date) < 0);
+    const lines = this.lines.filter((line) => line.ward === ward);
+    return [
+      ...lines.filter((line) => this.excess(line, date) < 0),
+      ...lines.filter((line) => this.pricedExcess(line, date) < 0),
+    ];
   }
 
   /** The cell that shows a finding, and the ward whose grid has it. */
@@ -179,7 +206,9 @@ export class Month {
       const column = total ?? (this.indexOf(date) < 0 ? 'name' : date);
       return { ward: person.ward, row: personRow(person.id), column };
     }
-    if (!('rule' in finding)) return undefined;
+    const cellOf = (line?: Line): (Place & { ward: string }) | undefined =>
+      line && { ward: line.ward, row: lineRow(line), column: date };
+    if (!('rule' in finding)) return cellOf(this.lineAt.get(finding.line ?? -1));
     // Several lines of one shift can be broken at once; a violation names none, so each takes the next.
     const { rule, ward, shift } = finding;
     const sign = rule === 'coverage' ? -1 : 1;
@@ -189,8 +218,7 @@ export class Month {
     const alike = this.violations.filter(
       (each) => each.date === date && each.rule === rule && each.ward === ward && each.shift === shift,
     );
-    const line = lines[alike.indexOf(finding)] ?? lines[0];
-    return line && { ward: line.ward, row: lineRow(line), column: date };
+    return cellOf(lines[alike.indexOf(finding)] ?? lines[0]);
   }
 }
 

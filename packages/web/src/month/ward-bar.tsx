@@ -21,9 +21,17 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview, onPrintAll
   const { api, clinic } = useClinic();
   const downloading = useAction();
   const { wards, state, month: name } = month.roster;
-  const { violations } = month;
+  const { violations, pricedGaps } = month;
   const changes = useMemo(() => month.differences().length, [month]);
   const byWard = groupBy(violations, (violation) => month.placeOf(violation)?.ward);
+  const shortByWard = groupBy(pricedGaps, ({ ward }) => ward);
+  const withCounts = ({ id, name }: Ward): string => {
+    const counts = [
+      ...(byWard.has(id) ? [say.problems(byWard.get(id)!.length)] : []),
+      ...(shortByWard.has(id) ? [say.pricedGaps(shortByWard.get(id)!.length)] : []),
+    ];
+    return counts.length > 0 ? `${name} (${counts.join(', ')})` : name;
+  };
   const downloads = Object.entries(say.formats).map(([format, label]) => ({
     label,
     onSelect: () =>
@@ -40,6 +48,7 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview, onPrintAll
       <>
         {name}
         {byWard.has(id) && <Badge tone="danger">{byWard.get(id)!.length}</Badge>}
+        {shortByWard.has(id) && <Badge tone="warning">{shortByWard.get(id)!.length}</Badge>}
       </>
     ),
   }));
@@ -54,9 +63,9 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview, onPrintAll
             value={ward.id}
             onChange={({ currentTarget }) => onWard(currentTarget.value)}
           >
-            {wards.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {byWard.has(id) ? `${name} (${say.problems(byWard.get(id)!.length)})` : name}
+            {wards.map((each) => (
+              <option key={each.id} value={each.id}>
+                {withCounts(each)}
               </option>
             ))}
           </select>
@@ -65,6 +74,12 @@ export function WardBar({ month, ward, isReviewing, onWard, onReview, onPrintAll
         {changes > 0 && (
           <Button aria-expanded={isReviewing} onClick={onReview}>
             {say.changes(changes)}
+          </Button>
+        )}
+        {pricedGaps.length > 0 && (
+          <Button aria-expanded={isReviewing} onClick={onReview}>
+            <Icon name="alert" />
+            {say.pricedGaps(pricedGaps.length)}
           </Button>
         )}
         <Button

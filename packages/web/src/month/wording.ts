@@ -72,11 +72,12 @@ export class Wording {
   coverage(line: Line, date: string): string {
     const demand = line.days[this.month.indexOf(date)];
     if (!demand) return this.say.noDemand;
-    const excess = this.month.excess(line, date);
+    const [excess, priced] = [this.month.excess(line, date), this.month.pricedExcess(line, date)];
     const present = this.say.present(demand.present, demand.wanted ?? demand.min);
-    return excess === 0
-      ? present
-      : `${present}: ${excess < 0 ? this.say.missing(-excess) : this.say.tooMany(excess)}`;
+    const off = (by: number): string =>
+      `${present}: ${by < 0 ? this.say.missing(-by) : this.say.tooMany(by)}`;
+    if (excess !== 0) return off(excess);
+    return priced === 0 ? present : `${off(priced)} (${this.say.atACost})`;
   }
 
   /** A total as its cell shows it, and in full. */

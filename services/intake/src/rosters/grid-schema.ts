@@ -101,6 +101,7 @@ export const gridSchema = z.object({
       employee: text.optional(),
       date: text.optional(),
       ward: text.optional(),
+      line: number.optional().describe('For `staffUnder` and `staffOver`, the `line` of `coverage`.'),
     }),
   ),
   people: z.array(

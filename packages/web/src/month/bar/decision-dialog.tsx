@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isStale, useAction, useClinic, useText, useWords } from '../../app/index.ts';
 import { Button, Checkbox, Dialog, ErrorNotice, Notice, toast } from '../../ui/index.ts';
-import { distinct } from '../month.ts';
+import { distinct, pricedGaps } from '../month.ts';
 
 export type Decision = keyof typeof MONTH_PAGE.en.decisions;
 
@@ -27,6 +27,17 @@ export function DecisionDialog({ decision, roster, reload, onClose }: Props): VN
   const { month, version } = roster;
   const isRelease = decision === 'publish' || decision === 'approve';
   const gaps = isRelease ? distinct(roster.violations) : [];
+  const priced = isRelease ? pricedGaps(roster) : [];
+  const warning = (title: string, findings: { message: string }[]): VNode => (
+    <Notice tone="warning" title={title}>
+      <ul>
+        {findings.slice(0, MOST_LISTED).map(({ message }) => (
+          <li>{message}</li>
+        ))}
+      </ul>
+      {findings.length > MOST_LISTED && common.andMore(findings.length - MOST_LISTED)}
+    </Notice>
+  );
 
   const decide = async (): Promise<void> => {
     const body = decision === 'close' ? undefined : { version, acceptGaps };
@@ -55,16 +66,10 @@ export function DecisionDialog({ decision, roster, reload, onClose }: Props): VN
       actions={actions}
     >
       <p>{effect}</p>
+      {priced.length > 0 && warning(say.pricedGaps(priced.length), priced)}
       {gaps.length > 0 && (
         <>
-          <Notice tone="warning" title={say.problems(gaps.length)}>
-            <ul>
-              {gaps.slice(0, MOST_LISTED).map(({ message }) => (
-                <li>{message}</li>
-              ))}
-            </ul>
-            {gaps.length > MOST_LISTED && common.andMore(gaps.length - MOST_LISTED)}
-          </Notice>
+          {warning(say.problems(gaps.length), gaps)}
           <Checkbox label={say.acceptGaps} checked={acceptGaps} onValue={setAcceptGaps} />
         </>
       )}

@@ -31,6 +31,12 @@ export function Legend({ wording, ward, groups }: { wording: Wording; ward: Ward
             {say.marks[look]}
           </li>
         ))}
+      {cells.some(({ look }) => look === 'wanting') && (
+        <li class="no-print">
+          <span class="sample wanting">−1</span>
+          {say.marks.wanting}
+        </li>
+      )}
       {MARKS.filter((mark) => cells.some(({ marks }) => marks.includes(mark))).map((mark) => (
         <li class="no-print">
           <span class="sample">

@@ -92,14 +92,19 @@ function lineCells(wording: Wording, line: Line): Cell[] {
   const { month } = wording;
   const title = `${month.shift(line)?.name}, ${wording.wanted(line)}`;
   const days = month.roster.days.map(({ date }, nth): Cell => {
-    const [demand, excess] = [line.days[nth], month.excess(line, date)];
+    const [demand, excess, priced] = [
+      line.days[nth],
+      month.excess(line, date),
+      month.pricedExcess(line, date),
+    ];
+    const missing = -Math.min(excess, priced);
     return {
       column: date,
-      text: excess < 0 ? `−${-excess}` : String(demand?.present ?? ''),
-      aside: demand && excess >= 0 ? `/${demand.wanted ?? demand.min}` : undefined,
+      text: missing > 0 ? `−${missing}` : String(demand?.present ?? ''),
+      aside: demand && missing <= 0 ? `/${demand.wanted ?? demand.min}` : undefined,
       label: `${title}, ${wording.date(date)}: ${wording.coverage(line, date)}.`,
-      look: excess < 0 ? 'gap' : excess > 0 ? 'count broken' : 'count',
-      marks: excess > 0 ? ['violation'] : [],
+      look: excess < 0 ? 'gap' : priced < 0 ? 'wanting' : excess > 0 ? 'count broken' : 'count',
+      marks: those<Mark>(excess > 0 && 'violation', priced !== 0 && 'penalty'),
     };
   });
   return [
@@ -115,6 +120,8 @@ function gapCells(wording: Wording, ward: Ward): Cell[] {
     const short = month.shortLines(ward.id, date);
     const codes = [...new Set(short.map(({ shift }) => shift))];
     const isPast = date < month.roster.firstFree;
+    const isBroken = short.some((line) => month.excess(line, date) < 0);
+    const isWanting = !isBroken && short.length > 0;
     const each = short.map(
       (line) => `${month.shift(line)?.name}, ${wording.wanted(line)}: ${wording.coverage(line, date)}`,
     );
@@ -122,8 +129,8 @@ function gapCells(wording: Wording, ward: Ward): Cell[] {
       column: date,
       text: codes.join('').length > 2 && codes.length > 1 ? `${codes.length}×` : codes.join(''),
       label: `${wording.date(date)}: ${each.join('; ') || (isPast ? say.past : say.covered)}.`,
-      look: short.length > 0 ? 'gap' : isPast ? 'count' : 'covered',
-      marks: [],
+      look: isBroken ? 'gap' : isWanting ? 'wanting' : isPast ? 'count' : 'covered',
+      marks: isWanting ? ['penalty'] : [],
     };
   });
   return [{ column: 'name', text: say.gaps, label: say.gaps, look: 'name', marks: [] }, ...days];

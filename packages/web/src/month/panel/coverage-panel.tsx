@@ -13,9 +13,10 @@ export function CoveragePanel({ desk, line, date }: { desk: Desk; line: Line; da
   const { ward, shift, roles, skill } = line;
   const team = month.roster.assignments.filter((each) => each.date === date && isSamePost(each, line));
   const wanted = { date, ward, shift, skill, role: roles.length === 1 ? roles[0] : undefined };
+  const priced = month.pricedExcess(line, date) === 0 ? undefined : 'finding penalty';
   return (
     <Panel title={wording.post(line, ward)} subtitle={wording.date(date)} onClose={desk.close}>
-      <p class={month.excess(line, date) === 0 ? undefined : 'finding violation'}>
+      <p class={month.excess(line, date) === 0 ? priced : 'finding violation'}>
         {wording.wanted(line)}: {wording.coverage(line, date)}.
       </p>
       {team.length > 0 && (

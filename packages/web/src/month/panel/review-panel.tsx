@@ -18,7 +18,7 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
   const [say, labels] = [useText(MONTH_PAGE), useText(TERM_LABELS)];
   const { wording } = desk;
   const { month } = wording;
-  const [{ violations }, { penalties }] = [month, month.roster];
+  const [{ violations, pricedGaps }, { penalties }] = [month, month.roster];
   const lists = useMemo(() => {
     const list = (findings: (Violation | Penalty)[]): VNode => (
       <ul class="findings">
@@ -40,7 +40,10 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
       </ul>
     );
     const costOf = (some: Penalty[]): number => sumOf(some, ({ cost }) => cost);
-    const here = penalties.filter((penalty) => (month.placeOf(penalty)?.ward ?? penalty.ward) === ward.id);
+    const here = penalties.filter(
+      (penalty) =>
+        penalty.term !== 'staffUnder' && (month.placeOf(penalty)?.ward ?? penalty.ward) === ward.id,
+    );
     const byTerm = [...groupBy(here, ({ term }) => term)].sort(([, a], [, b]) => costOf(b) - costOf(a));
     const changes = month.differences().map(({ person, date }) => {
       const day = month.day(person, date);
@@ -68,6 +71,13 @@ export function ReviewPanel({ desk, ward, onJump }: Props): VNode {
           <section>
             <h3>{say.brokenRules}</h3>
             {list(violations)}
+          </section>
+        )}
+        {pricedGaps.length > 0 && (
+          <section>
+            <h3>{say.pricedGaps(pricedGaps.length)}</h3>
+            <p class="muted small">{say.pricedGapsHelp}</p>
+            {list(pricedGaps)}
           </section>
         )}
         {changes.length > 0 && (
