@@ -143,7 +143,8 @@ function demandFor(
         roles: [...line.roles],
         ...(line.skill !== undefined && { skill: line.skill }),
         min: Math.min(line.min, present),
-        ...(line.cap < Infinity && { max: Math.max(line.cap, present) }),
+        // Any `overWeight` lifts the cap that a line would otherwise be given.
+        ...(line.cap < Infinity ? { max: Math.max(line.cap, present) } : { overWeight: 0 }),
         dates: [date],
       };
     });

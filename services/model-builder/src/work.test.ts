@@ -14,6 +14,7 @@ import {
   repairOf,
   requested,
   rotation,
+  SETUP,
   setup,
   stored,
 } from './testing/given.ts';
@@ -26,13 +27,13 @@ const on = (roster, date, shift) =>
   roster.filter((each) => each.date === date && each.shift === shift).map(({ employee }) => employee);
 
 /** The roster that the ledger would be sent. */
-async function repaired(story) {
+async function repaired(story, status = 'feasible') {
   const { input, outcome } = repairOf(given(story));
   if (outcome) return outcome.assignments;
   const source = parseCase(JSON.parse(input.pinnedJson ?? input.monthCase.json));
   const instance = withPrevious(resolveCase(source), input.previous, input.from);
   const roster = await solveInstance(instance, { repair: true, relax: input.relax, threads: 1 });
-  expect(roster.status).toBe('feasible');
+  expect(roster.status).toBe(status);
   return roster.assignments;
 }
 
@@ -95,6 +96,16 @@ describe('the clock', () => {
     expect(on(roster, TODAY, 'P')).toEqual([expect.not.stringMatching(AFTERNOON)]);
   });
 
+  test.each([
+    ['priced', { demand: SETUP.demand.with(0, { ...SETUP.demand[0], underWeight: 50, overWeight: 5 }) }],
+    ['not judged', { rules: { ...SETUP.rules, switchedOff: ['coverage', 'overstaffing'] } }],
+  ])('today stays open to a repair when the shift under way is %s', (_, fields) => {
+    const { input } = repairOf(
+      given({ facts: [setup(fields), locked(AFTERNOON, TODAY, { kind: 'forbid' })] }),
+    );
+    expect(input.from).toBe(TODAY);
+  });
+
   test('a pair goes with the person who is removed', () => {
     const pairs = ['b', 'c'].map((colleague) => ({ employee: 'a', colleague, kind: 'apart' }));
     const { input } = repairOf(given({ facts: [setup({ pairs }), removed('b')] }));
@@ -106,6 +117,16 @@ describe('the clock', () => {
     const dates = roster.filter(({ employee }) => employee === MORNING).map(({ date }) => date);
     expect(dates.sort().at(-1)).toBe(TODAY);
   });
+});
+
+test('hours that someone can no longer reach do not stop their shifts from being covered', async () => {
+  const away = absent(AFTERNOON, TODAY, '2027-03-31', { hoursPerDay: 0 });
+  const facts = [nurse(AFTERNOON, { rules: { minTotalHours: 100 } }), away];
+  expect(on(await repaired({ facts }, 'relaxed'), TODAY, 'P')).toEqual([
+    expect.not.stringMatching(AFTERNOON),
+  ]);
+  const { input } = repairOf(given({ facts: [...facts, setup({ relax: ['coverage'] })] }));
+  expect(JSON.parse(input.pinnedJson).relax).toEqual(['coverage']);
 });
 
 describe('with nothing to search for', () => {

@@ -1,7 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Plan } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
-import { type Assignment, checkRoster, type Instance, JOBS, withPrevious } from '@turnario/roster';
+import {
+  type Assignment,
+  type Case,
+  checkRoster,
+  DEFAULT_RELAX,
+  type Instance,
+  JOBS,
+  withPrevious,
+} from '@turnario/roster';
 import { assemble } from './assemble.ts';
 import { hasEnded, languageIn, type Situation } from './months.ts';
 import type { Need } from './needs.ts';
@@ -64,7 +72,13 @@ export function workFor(
     const assignments = lessAbsent(instance, start.previous, start.from);
     if (isClosed || hasEnded(situation, month) || isLegal(recalculated(start), assignments))
       return { outcome: { status: 'STANDS', assignments } };
-    return { ...recalculation, relax: true, seconds: repairSeconds };
+    const lenient = withHoursGivingWay(start.instance);
+    return {
+      ...recalculation,
+      ...(lenient && { pinnedJson: JSON.stringify(lenient) }),
+      relax: true,
+      seconds: repairSeconds,
+    };
   };
 
   const { outcome, ...task } = taskOf();
@@ -73,6 +87,15 @@ export function workFor(
     input: { monthCase, previous: [], hint: [], relax: false, seconds: 0, seed: 0, ...task },
     outcome,
   };
+}
+
+/**
+ * An absence, or a gap that was accepted, can put someone's `minTotalHours` out of reach. Unless the clinic says what
+ * gives way, that must not stop every later repair of the month.
+ */
+function withHoursGivingWay({ source, staff }: Instance): Case | undefined {
+  if (source.relax || !staff.some(({ limits }) => limits.minTotalHours)) return undefined;
+  return { ...source, relax: DEFAULT_RELAX.toSpliced(DEFAULT_RELAX.indexOf('coverage'), 0, 'minTotalHours') };
 }
 
 function planning(

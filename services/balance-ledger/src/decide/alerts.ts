@@ -3,6 +3,7 @@ import type { proto } from '@turnario/platform';
 import { type Assignment, type Instance, substitutesFor } from '@turnario/roster';
 import { beyond } from './findings.ts';
 import type { Judge } from './judge.ts';
+import { newPricedGaps } from './priced-gaps.ts';
 import { type DatedShift, dayKey, hasStarted, isHitByAbsence, isOver, shiftKey } from './shifts.ts';
 import type { Judged } from './situation.ts';
 
@@ -22,6 +23,7 @@ export class Troubles {
   private readonly newlyHit: Assignment[];
   private readonly running: proto.Finding[] = [];
   private readonly ahead: proto.Finding[] = [];
+  private readonly priced: DatedShift[];
   private baseline: Instance | undefined;
 
   constructor(
@@ -41,6 +43,8 @@ export class Troubles {
     this.hit = hit.map(dayKey);
     this.newlyHit = hit.filter((each) => !alerted.includes(dayKey(each)));
 
+    this.priced = newPricedGaps(judge, before, after).filter((gap) => !hasStarted(instance, gap, now));
+
     const today = todayAt(now, instance.calendar.timezone);
     for (const violation of beyond(after.violations, before.violations)) {
       const { date = today, shift, ward } = violation;
@@ -52,7 +56,7 @@ export class Troubles {
   }
 
   get hasAhead(): boolean {
-    return this.ahead.length > 0;
+    return this.ahead.length + this.priced.length > 0;
   }
 
   underWay(): proto.Alert[] {
@@ -63,7 +67,7 @@ export class Troubles {
 
   /** The alert for the shifts that have yet to start. */
   alertAhead(kind: proto.Alert['kind'], explanation: proto.Explanation | undefined): proto.Alert {
-    const openShifts = this.openShifts(this.ahead.flatMap(gapOf));
+    const openShifts = this.openShifts([...this.ahead.flatMap(gapOf), ...this.priced]);
     return { kind, version: this.after.number, violations: this.ahead, explanation, openShifts };
   }
 

@@ -1,3 +1,4 @@
+import { nurse } from '../testing/cases.ts';
 import { refusalOf, Story } from '../testing/story.ts';
 
 const ROWS = { anna: 'M . P', bruno: '. N' };
@@ -132,6 +133,17 @@ describe('an edit', () => {
     expect(refusalOf(() => story.decide('EDIT', 'draft', { edits })).code).toBe('violations');
     expect(story.decide('EDIT', 'draft', { edits, acceptGaps: true }).versions).toMatchObject([
       { state: 'DRAFT' },
+    ]);
+  });
+
+  test('that leaves someone under their fewest hours must accept it', () => {
+    const story = new Story({ staff: [nurse('anna', { rules: { minTotalHours: 7 } })] }).published({
+      anna: 'M',
+    });
+    const edits = [day('anna', 1)];
+    expect(refusalOf(() => story.decide('EDIT', 'published', { edits })).message).toContain('Accept them');
+    expect(story.decide('EDIT', 'published', { edits, acceptGaps: true }).versions).toMatchObject([
+      { violations: [{ rule: 'minTotalHours' }] },
     ]);
   });
 

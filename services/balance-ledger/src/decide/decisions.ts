@@ -1,6 +1,6 @@
 import { nameTag } from '@turnario/clinic';
 import { type proto, Refused } from '@turnario/platform';
-import { checkEdit, dateOf, daysOf, type Edit, InputError, LEDGER } from '@turnario/roster';
+import { checkEdit, dateOf, daysOf, type Edit, InputError, isGap, LEDGER } from '@turnario/roster';
 import { CommitBuilder } from './commit-builder.ts';
 import { beyond } from './findings.ts';
 import { Judge, languageOf, type Verdict } from './judge.ts';
@@ -110,12 +110,11 @@ function refuseViolations(
   violations: proto.Finding[],
   { acceptGaps }: proto.Decision,
 ): void {
-  const isGap = ({ rule, employee }: proto.Finding): boolean =>
-    rule === 'coverage' ||
-    (rule === 'maxBalanceChange' &&
-      report.people.some((person) => person.employee === employee && person.changeMinutes < 0));
-  const refused = acceptGaps ? violations.filter((violation) => !isGap(violation)) : violations;
+  const changeOf = (id: string): number =>
+    report.people.find(({ employee }) => employee === id)!.changeMinutes;
+  const others = violations.filter((violation) => !isGap(violation, changeOf));
+  const refused = acceptGaps ? others : violations;
   if (refused.length === 0) return;
   const say = LEDGER[language];
-  throw new Refused('violations', refused.every(isGap) ? say.leavesGaps : say.breaksRules, refused);
+  throw new Refused('violations', others.length === 0 ? say.leavesGaps : say.breaksRules, refused);
 }

@@ -4,10 +4,10 @@ const keyOf = ({ rule, date, employee, ward, shift }: proto.Finding): string =>
   JSON.stringify([rule, date, employee, ward, shift]);
 
 /** The violations that are not among those `known`, or are larger. A second gap in one shift is a new one. */
-export function beyond(
-  violations: readonly proto.Finding[],
+export function beyond<Finding extends proto.Finding>(
+  violations: readonly Finding[],
   known: readonly proto.Finding[],
-): proto.Finding[] {
+): Finding[] {
   const allowed = new Map<string, number>();
   const add = (finding: proto.Finding, sign: number): number => {
     const left = (allowed.get(keyOf(finding)) ?? 0) + sign * (finding.amount ?? 1);

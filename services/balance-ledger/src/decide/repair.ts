@@ -1,14 +1,11 @@
 import type { proto } from '@turnario/platform';
-import type { Assignment } from '@turnario/roster';
+import { type Assignment, GAP_RULES } from '@turnario/roster';
 import { Troubles } from './alerts.ts';
 import { CommitBuilder } from './commit-builder.ts';
 import { beyond } from './findings.ts';
 import type { Judge, Verdict } from './judge.ts';
 import { dayKey, deadlineOf, differences } from './shifts.ts';
 import type { Decided, Judged } from './situation.ts';
-
-/** What a repair may break and still be published with nobody's approval. */
-const MAY_GIVE_WAY = ['coverage', 'maxBalanceChange'];
 
 /** What becomes of the published roster, given a repair of it or none. Nothing, if the clock has made it stale. */
 export function repairPublished(
@@ -77,7 +74,7 @@ export function repairPublished(
 /** Whether the repair breaks a rule that may not give way. What today breaks with or without it is not its doing. */
 function breaksMore(judge: Judge, { report }: Verdict, published: Judged, removal: Assignment[]): boolean {
   const broken = beyond(report.violations, published.violations).filter(
-    ({ rule }) => !MAY_GIVE_WAY.includes(rule),
+    ({ rule }) => !GAP_RULES.includes(rule),
   );
   if (broken.length === 0) return false;
   const { violations } = judge.verdictOn(removal, true).report;

@@ -92,6 +92,38 @@ describe('a repair', () => {
     expect(later).toMatchObject({ versions: [], alerts: [] });
   });
 
+  test('that leaves a priced line shorter than it was alerts once, with substitutes', () => {
+    const demand = [...'MPN'].map((shift) => ({
+      ward: 'A',
+      shift,
+      roles: ['nurse'],
+      min: 2,
+      underWeight: 40,
+    }));
+    const story = new Story({ demand }).published(ROWS).change(absent('anna', 3));
+    expect(story.result('REPAIR', WITHOUT_ANNA, { status: 'STANDS' }).alerts).toMatchObject([
+      {
+        kind: 'GAP',
+        violations: [],
+        openShifts: [{ date: '2027-03-03', shift: { shift: 'P' }, substitutes: ['carla', 'dario', 'bruno'] }],
+      },
+    ]);
+    expect(story.change({}).result('REPAIR', WITHOUT_ANNA, { status: 'STANDS' }).alerts).toEqual([]);
+    story.change({ staff: [nurse('anna'), nurse('carla')] });
+    expect(story.result('REPAIR', { anna: 'M' }, { status: 'STANDS' }).alerts).toMatchObject([
+      { openShifts: [{ date: '2027-03-02', shift: { shift: 'N' } }] },
+    ]);
+  });
+
+  test('that leaves the absent person short of their hours is published, and flagged', () => {
+    const staff = [nurse('anna', { rules: { minTotalHours: 14 } }), nurse('bruno'), nurse('carla')];
+    const story = new Story({ needs: NEEDS, staff }).published(ROWS).change(absent('anna', 3));
+    expect(story.result('REPAIR', REPAIRED, { status: 'RELAXED' })).toMatchObject({
+      versions: [{ state: 'PUBLISHED', cause: 'REPAIR' }],
+      alerts: [{ kind: 'GAP', violations: [{ rule: 'minTotalHours' }] }],
+    });
+  });
+
   test.each([
     ['the clinic approves repairs', { approveRepairs: true }, REPAIRED, []],
     [

@@ -5,6 +5,7 @@ import {
   dateOf,
   type Edit,
   type EditVerdict,
+  isGap,
   type Violation,
   withPrevious,
 } from '@turnario/roster';
@@ -41,8 +42,9 @@ export async function tryEdits(
   const instance = heads.published ? withPrevious(current.instance, stored, from!) : current.instance;
 
   const { assignments, ...verdict } = checkEdit(instance, stored, edits, asked.language);
-  const isGap = ({ rule, employee }: Violation): boolean =>
-    rule === 'coverage' ||
-    (rule === 'maxBalanceChange' && checkEmployee(instance, employee!, assignments).changeMinutes < 0);
-  return { ...verdict, refused: verdict.violations.filter((violation) => !(acceptGaps && isGap(violation))) };
+  const changeOf = (employee: string): number => checkEmployee(instance, employee, assignments).changeMinutes;
+  return {
+    ...verdict,
+    refused: verdict.violations.filter((violation) => !(acceptGaps && isGap(violation, changeOf))),
+  };
 }
