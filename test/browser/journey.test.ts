@@ -377,6 +377,24 @@ describeInBrowser('from an empty install to a nurse’s phone', () => {
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   });
 
+  step('a trainee is tied to a mentor in the form for pairs', async () => {
+    await go('Setup');
+    await page.getByRole('link', { name: SETUP_PAGE.en.sections.pairs[0] }).click();
+    await button(page, 'Add a pair').click();
+    const field = (name) => page.getByRole('dialog').getByLabel(name, { exact: true });
+    await field('Person').selectOption({ label: 'Carla Rè' });
+    await field('Rule').selectOption({ label: 'Works only with the colleague' });
+    await field('Colleague').selectOption({ label: MARKUP });
+    await field('Both ways').selectOption({ label: 'No' });
+    // After the month, which then needs no repair.
+    await field('From').fill('2027-06-01');
+    await button(page, 'Save').click();
+    await page.getByRole('row', { name: `Carla Rè Works only with the colleague ${MARKUP}` }).waitFor();
+    expect((await api.get('')).setup.pairs).toEqual([
+      { employee: 'n2', kind: 'together', colleague: NURSE, mutual: false, from: '2027-06-01' },
+    ]);
+  });
+
   step('every section of the setup is usable', async () => {
     await go('Setup');
     const sections = page.getByRole('navigation', { name: 'Setup' }).getByRole('link');

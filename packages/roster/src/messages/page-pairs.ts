@@ -13,7 +13,9 @@ export const PAIRS_PAGE = page(
     mutual: 'Both ways',
     mutualHelp: 'If yes, the colleague too works only with this person.',
     from: 'From',
+    fromHelp: 'If empty, from the start.',
     to: 'To',
+    toHelp: 'If empty, with no end.',
     removal: 'These two will be planned like anyone else.',
   },
   {
@@ -27,7 +29,9 @@ export const PAIRS_PAGE = page(
     mutual: 'Reciproco',
     mutualHelp: 'Se sì, anche il collega lavora solo con questa persona.',
     from: 'Dal',
+    fromHelp: 'Se vuoto, da sempre.',
     to: 'Al',
+    toHelp: 'Se vuoto, senza scadenza.',
     removal: 'Le due persone saranno pianificate come tutte le altre.',
   },
 );

@@ -70,7 +70,12 @@ export const SETUP_PAGE = page(
       automatic: 'Automatic',
       prices: 'Make it a wish',
       pricesHelp:
-        'With a cost for each person missing, the minimum is no longer a rule: a plan may fall short of it.',
+        'With a cost for each person missing, the minimum is no longer a rule: a plan may fall short of it, and after an absence you are told, but nobody is called in.',
+      costs: 'Cost',
+      costOf: {
+        underWeight: (cost: string) => `${cost} if short`,
+        overWeight: (cost: string) => `${cost} if over`,
+      },
       underWeight: 'Cost of each person missing',
       overWeight: 'Cost of each person too many',
       when: 'When',
@@ -192,7 +197,9 @@ export const SETUP_PAGE = page(
       automatic: 'Automatico',
       prices: 'Rendilo flessibile',
       pricesHelp:
-        'Con un costo per ogni persona che manca, il minimo non è più una regola: il piano può restare al di sotto.',
+        'Con un costo per ogni persona che manca, il minimo non è più una regola: il piano può restare al di sotto e, dopo un’assenza, ricevi un avviso ma nessuno viene richiamato.',
+      costs: 'Costo',
+      costOf: { underWeight: (cost) => `${cost} se manca`, overWeight: (cost) => `${cost} se in più` },
       underWeight: 'Costo di ogni persona che manca',
       overWeight: 'Costo di ogni persona in più',
       when: 'Quando',

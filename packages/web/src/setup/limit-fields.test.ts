@@ -1,5 +1,5 @@
 import { caseSchema } from '@turnario/roster';
-import { applyEdits } from './editor/fields.ts';
+import { applyEdits, keyOf, NONE, typedOf } from './editor/fields.ts';
 import { limitGroups, limitsText } from './limit-fields.ts';
 
 const shifts = [{ code: 'M' }, { code: 'N' }];
@@ -49,4 +49,14 @@ test('limits that go by shift, and lists of rules, are typed into their own shap
     switchedOff: ['coverage'],
   });
   expect(limitsText(rules, 'en')).toMatch(/: N 4; .*: N → M; .*: Minimum staffing/);
+});
+
+test("a person can be let off an inherited list, but not off a ward's rules", () => {
+  const above = [{ switchedOff: ['restAfterNights'], forbiddenSuccessions: { N: ['M'] } }];
+  const fields = limitGroups({ shifts, above, isOfPeople: true }, 'en').flatMap((group) => group.fields);
+  const lists = fields.filter((field) => typedOf(field, []).includes(NONE));
+  const { rules } = applyEdits(fields, new Map(lists.map((field) => [keyOf(field), [NONE]])), {}).value;
+  expect(rules).toEqual({ forbiddenSuccessions: { N: [] }, switchedOff: [] });
+  expect(limitsText(rules, 'en')).toMatch(/: N → None; .*: None$/);
+  expect(lists[1].of.choices.map(({ value }) => value)).not.toContain('coverage');
 });

@@ -9,10 +9,18 @@ import {
   limitsOf,
   RULE_LABELS,
   STRUCTURAL_RULES,
+  WARD_RULES,
   words,
 } from '@turnario/roster/pages';
 import { choicesOf, yesOrNo } from './editor/choices.ts';
-import { type Choice, type Control, type FieldGroup, type FieldSpec, valueAt } from './editor/fields.ts';
+import {
+  type Choice,
+  type Control,
+  type FieldGroup,
+  type FieldSpec,
+  NONE,
+  valueAt,
+} from './editor/fields.ts';
 
 type Limit = keyof Rules;
 
@@ -22,6 +30,8 @@ export interface Level {
   /** Nearest first. */
   above: (Rules | undefined)[];
   fte?: number;
+  /** A role or a person, who cannot switch off a rule about a ward's shifts. */
+  isOfPeople?: boolean;
   /** The clinic's, for the limits that go by shift. */
   shifts: Pick<Shift, 'code' | 'name'>[];
 }
@@ -59,7 +69,7 @@ function fieldOf(limit: Limit, { own, above, fte = 1 }: Level, language: Languag
 
 /** A limit's fields, by its kind: one, or one for each shift. */
 function fieldsOf(limit: Limit, level: Level, language: Language): FieldSpec[] {
-  const { above, shifts } = level;
+  const { above, shifts, isOfPeople } = level;
   const [, label, help] = LIMIT_WORDS[language][limit];
   const w = words(language);
   const inherited = limitsOf(undefined, above, 1)[limit];
@@ -68,10 +78,14 @@ function fieldsOf(limit: Limit, level: Level, language: Language): FieldSpec[] {
     held === undefined
       ? sentence
       : [sentence ?? [], EDITOR_PAGE[language].byDefault(textOf(limit, held, language))].flat().join(' ');
-  const byShift = (controlOf: (code: string) => Control & Partial<FieldSpec>): FieldSpec[] =>
+  const orNone = (held: unknown, choices: Choice[]): Choice[] =>
+    Array.isArray(held) && held.length > 0
+      ? [{ value: NONE, label: LIMITS_PAGE[language].none }, ...choices]
+      : choices;
+  const byShift = (controlOf: (code: string) => Control & Partial<FieldSpec>, joint = ':'): FieldSpec[] =>
     shifts.map((shift) => ({
       path: ['rules', limit, shift.code],
-      label: `${label}: ${w.shift(shift)}`,
+      label: `${label}${joint} ${w.shift(shift)}`,
       ...controlOf(shift.code),
     }));
   switch (limitNamed(limit).kind) {
@@ -83,13 +97,21 @@ function fieldsOf(limit: Limit, level: Level, language: Language): FieldSpec[] {
       }));
     case 'shiftsByShift': {
       const choices = shifts.map((shift) => ({ value: shift.code, label: w.shift(shift) }));
-      return byShift((code) => ({ kind: 'checks', choices, help: withDefault(inheritedFor(code), help) }));
+      return byShift(
+        (code) => ({
+          kind: 'checks',
+          choices: orNone(inheritedFor(code), choices),
+          help: withDefault(inheritedFor(code), help),
+        }),
+        ` ${LIMITS_PAGE[language].after}`,
+      );
     }
     case 'rules': {
+      const fixed = isOfPeople ? [...STRUCTURAL_RULES, ...WARD_RULES] : STRUCTURAL_RULES;
       const choices = choicesOf(RULE_LABELS[language]).filter(
-        ({ value }) => !STRUCTURAL_RULES.includes(value as HardRule),
+        ({ value }) => !fixed.includes(value as HardRule),
       );
-      const of = { kind: 'select', choices } as const;
+      const of = { kind: 'select', choices: orNone(inherited, choices) } as const;
       return [{ path: ['rules', limit], kind: 'list', of, label, help: withDefault(inherited, help) }];
     }
     default:
@@ -97,13 +119,17 @@ function fieldsOf(limit: Limit, level: Level, language: Language): FieldSpec[] {
   }
 }
 
+const takesARow = ({ kind }: FieldSpec): boolean => kind === 'checks' || kind === 'list';
+
 /** Every limit of the catalogue, by subject, each with what it inherits as its placeholder. */
 export function limitGroups(level: Level, language: Language): FieldGroup[] {
   const table = LIMIT_WORDS[language];
   return [...groupBy(Object.keys(table) as Limit[], (limit) => table[limit][0])].map(([group, limits]) => ({
     title: LIMITS_PAGE[language].groups[group],
     folded: group === 'optional',
-    fields: limits.flatMap((limit) => fieldsOf(limit, level, language)),
+    fields: limits
+      .flatMap((limit) => fieldsOf(limit, level, language))
+      .sort((a, b) => Number(takesARow(a)) - Number(takesARow(b))),
   }));
 }
 
@@ -125,8 +151,11 @@ function textOf(limit: Limit, value: unknown, language: Language): string {
   if (typeof value === 'boolean') return value ? yes : no;
   if (Array.isArray(value))
     return (
-      limitNamed(limit).kind === 'rules' ? value.map((rule: HardRule) => RULE_LABELS[language][rule]) : value
-    ).join(' / ');
+      (limitNamed(limit).kind === 'rules'
+        ? value.map((rule: HardRule) => RULE_LABELS[language][rule])
+        : value
+      ).join(' / ') || LIMITS_PAGE[language].none
+    );
   return Object.entries(value as object)
     .map(([code, each]) => `${code} ${Array.isArray(each) ? '→ ' : ''}${textOf(limit, each, language)}`)
     .join(', ');

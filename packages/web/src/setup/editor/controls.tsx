@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { useText } from '../../app/index.ts';
 import { Button, Checkbox, Field, Icon } from '../../ui/index.ts';
-import type { Control, FieldSpec, Typed } from './fields.ts';
+import { type Control, type FieldSpec, NONE, type Typed } from './fields.ts';
 
 interface Held {
   typed: Typed;
@@ -21,6 +21,9 @@ const INPUT_ATTRIBUTES: Partial<Record<Control['kind'], object>> = {
   url: { inputMode: 'url' },
 };
 
+const ticked = (items: Typed[], value: string): Typed[] =>
+  value === NONE ? [NONE] : [...items.filter((item) => item !== NONE), value];
+
 function Input({ control, typed, onTyped, attributes }: InputProps): VNode {
   const say = useText(EDITOR_PAGE);
   const { placeholder, required, readOnly, label } = control;
@@ -34,7 +37,7 @@ function Input({ control, typed, onTyped, attributes }: InputProps): VNode {
             label={label}
             checked={items.includes(String(value))}
             onValue={(checked) =>
-              onTyped(checked ? [...items, String(value)] : items.filter((item) => item !== value))
+              onTyped(checked ? ticked(items, String(value)) : items.filter((item) => item !== value))
             }
           />
         ))}

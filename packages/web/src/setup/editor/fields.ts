@@ -10,6 +10,9 @@ export type Control =
   | { kind: 'select' | 'checks'; choices: Choice[] }
   | { kind: 'list'; of: Control };
 
+/** The choice that stands for a list with nothing in it, where no list at all would inherit one. No id is like it. */
+export const NONE = '\t';
+
 export type Path = readonly (string | number)[];
 
 export type FieldSpec = Control & {
@@ -59,8 +62,14 @@ function withValue(holder: unknown, [step, ...rest]: string[], value: unknown): 
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+const offersNone = (control: Control): boolean =>
+  control.kind === 'list'
+    ? offersNone(control.of)
+    : 'choices' in control && control.choices[0]?.value === NONE;
+
 export function typedOf(control: Control, value: unknown, decimalMark = '.'): Typed {
   const items: unknown[] = Array.isArray(value) ? value : [];
+  if (Array.isArray(value) && items.length === 0 && offersNone(control)) return [NONE];
   if (control.kind === 'list') return items.map((item) => typedOf(control.of, item, decimalMark));
   if (control.kind === 'checks') return items.map(String);
   if (control.kind === 'words') return items.join(', ');
@@ -95,7 +104,7 @@ const orNothing = <Item>(items: Item[]): Item[] | undefined => (items.length > 0
 function read(control: Control, typed: Typed): unknown {
   if (Array.isArray(typed)) {
     const items = control.kind === 'list' ? typed.map((item) => read(control.of, item)) : typed;
-    return orNothing(items.filter((item) => item !== undefined));
+    return orNothing(items.filter((item) => item !== undefined))?.filter((item) => item !== NONE);
   }
   if (control.kind === 'select') return control.choices.find(({ value }) => String(value) === typed)?.value;
   const text = typed.trim();

@@ -25,6 +25,10 @@ export function DemandSection(): VNode {
     [...(line.days?.map((day) => say.dayNames[day]) ?? []), ...(line.dates?.map(dates.date) ?? [])].join(
       ', ',
     ) || say.everyDay;
+  const costsOf = (line: DemandEntry): string =>
+    (['underWeight', 'overWeight'] as const)
+      .flatMap((price) => (line[price] === undefined ? [] : say.costOf[price](words.number(line[price]))))
+      .join(', ');
   return (
     <RowEditor<DemandEntry>
       {...table}
@@ -37,6 +41,7 @@ export function DemandSection(): VNode {
         { title: say.when, cell: whenOf },
         { title: say.min, cell: ({ min }) => min, numeric: true },
         { title: say.max, cell: ({ max }) => max, numeric: true },
+        ...(table.rows.some(costsOf) ? [{ title: say.costs, cell: costsOf }] : []),
       ]}
       nameOf={names.demand}
       add={say.add}

@@ -1,5 +1,5 @@
 import type { PairEntry } from '@turnario/roster';
-import { PAIRS_PAGE } from '@turnario/roster/pages';
+import { EDITOR_PAGE, PAIRS_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useLanguage, useText } from '../../app/index.ts';
 import { useDates } from '../dates.ts';
@@ -14,13 +14,21 @@ export function PairsSection(): VNode {
   const say = useText(PAIRS_PAGE);
   const [names, dates, language] = [useNames(), useDates(), useLanguage()];
   const person = { kind: 'select', choices: names.staff.choices, required: true } as const;
+  const { byDefault, no } = useText(EDITOR_PAGE);
+  const bothWays: FieldSpec = {
+    path: ['mutual'],
+    kind: 'select',
+    label: say.mutual,
+    help: say.mutualHelp,
+    choices: yesOrNo(language),
+    placeholder: byDefault(no),
+  };
   const fields: FieldSpec[] = [
     { path: ['employee'], label: say.employee, ...person },
     { path: ['kind'], kind: 'select', label: say.kind, choices: choicesOf(say.kinds), required: true },
     { path: ['colleague'], label: say.colleague, ...person },
-    { path: ['mutual'], kind: 'select', label: say.mutual, help: say.mutualHelp, choices: yesOrNo(language) },
-    { path: ['from'], kind: 'date', label: say.from },
-    { path: ['to'], kind: 'date', label: say.to },
+    { path: ['from'], kind: 'date', label: say.from, help: say.fromHelp },
+    { path: ['to'], kind: 'date', label: say.to, help: say.toHelp },
   ];
   return (
     <RowEditor<PairEntry>
@@ -38,7 +46,7 @@ export function PairsSection(): VNode {
       nameOf={names.pair}
       add={say.add}
       empty={say.empty}
-      groups={() => [{ fields }]}
+      groups={({ kind }) => [{ fields: kind === 'together' ? [...fields, bothWays] : fields }]}
     />
   );
 }

@@ -62,6 +62,7 @@ function useGroups(): (person: Partial<StaffMember>, isNew: boolean) => FieldGro
         own: rules,
         shifts: setup.shifts,
         fte,
+        isOfPeople: true,
         above: [
           setup.roles.find(({ id }) => id === role)?.rules,
           setup.wards.find(({ id }) => id === ward)?.rules,

@@ -181,7 +181,7 @@ export function RolesSection(): VNode {
             },
           ],
         },
-        ownLimits({ own: rules, above: [setup.rules], shifts: setup.shifts }, language),
+        ownLimits({ own: rules, above: [setup.rules], shifts: setup.shifts, isOfPeople: true }, language),
       ]}
     />
   );
