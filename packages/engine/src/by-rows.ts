@@ -51,6 +51,6 @@ export async function planByRows(
     : allowance;
   const crew: [number, number] = [0, Math.min(session.threads, MOST_THREADS_EACH * suited.length)];
   const effort = Math.min(budget.seconds, budget.steps / WARM_STEPS_PER_SECOND / crew[1]);
-  const brief = { dives: true, effort, patience: isOpenEnded ? PATIENCE : Infinity, legalBy };
+  const brief = { effort, patience: isOpenEnded ? PATIENCE : Infinity, legalBy };
   await run(session, suited, budget, Infinity, { style: 'patient', brief, crew });
 }

@@ -17,11 +17,13 @@ const LEGAL_RUNS = 3;
 const BETTER_RUNS = 4;
 const LONG_RUN_SECONDS = 5;
 const GLANCE_SHARE = 0.1;
-/** The hottest temperatures only shape a roster roughly, which the glance has done. */
-const SKIPPED_AFTER_GLANCE = 0.25;
+/** The hottest temperatures only shape a roster roughly, which finding a legal one has done. */
+const SKIPPED_ONCE_LEGAL = 0.15;
 const LOCAL_RUNS = 12;
 /** A local run has gained if it saves this share of the price of one change. */
 const LOCAL_GAIN = 0.1;
+
+type Manner = Omit<RunPlan, 'seconds' | 'steps'>;
 
 const unsettled = (searches: Search[]): Search[] => searches.filter((search) => !search.isSettled);
 export const isRecalculation = (searches: Search[]): boolean =>
@@ -33,7 +35,7 @@ export function run(
   searches: Search[],
   allowance: Allowance,
   length: number,
-  plan: Omit<RunPlan, 'seconds' | 'steps'>,
+  plan: Manner,
 ): Promise<void> {
   const moves = plan.isLocal
     ? LOCAL_MOVES * searches.length
@@ -102,35 +104,39 @@ export async function improve(session: Session, searches: Search[], allowance: A
   await proveSmall(session, searches, allowance);
   if (isRecalculation(searches)) await improveLocally(session, searches, allowance);
   if (session.isRepair || allowance.isSpent) return;
+  const plan = { style: 'patient', skipped: isRecalculation(searches) ? 0 : SKIPPED_ONCE_LEGAL } as const;
   if (!allowance.isOpenEnded) {
     // A long run is poor until it has cooled, so a short one first gives whoever stops early a fair roster.
     const isLong = session.isTimed && allowance.seconds > LONG_RUN_SECONDS;
-    if (isLong) await glanceAndBound(session, unsettled(searches), allowance);
-    const skipped = isLong && !isRecalculation(searches) ? SKIPPED_AFTER_GLANCE : 0;
-    return run(session, unsettled(searches), allowance, Infinity, { style: 'patient', skipped });
+    if (isLong) await glanceAndBound(session, unsettled(searches), allowance, plan);
+    return run(session, unsettled(searches), allowance, Infinity, plan);
   }
 
   let gaining = unsettled(searches);
   for (let nth = 0; nth < BETTER_RUNS && gaining.length > 0 && !allowance.isSpent; nth++) {
     const before = gaining.map(({ best }) => best.cost);
-    await run(session, gaining, allowance, 24 * 2 ** nth, { style: 'patient' });
+    await run(session, gaining, allowance, 24 * 2 ** nth, plan);
     gaining = unsettled(gaining.filter(({ best }, i) => best.cost < before[i]! * (1 - WORTHWHILE_GAIN)));
   }
 }
 
 /** A short run, and beside it on a thread of its own a proof of how low the cost could be. */
-async function glanceAndBound(session: Session, searches: Search[], allowance: Allowance): Promise<void> {
+async function glanceAndBound(
+  session: Session,
+  searches: Search[],
+  allowance: Allowance,
+  plan: Manner,
+): Promise<void> {
   const last = session.threads - 1;
   const unbounded = searches.filter(({ bound }) => bound === 0);
-  const brief = { dives: false, effort: 0, patience: 0, legalBy: 1 };
   const bound = (share: Allowance): Promise<void> =>
-    run(session, unbounded, share, Infinity, { style: 'patient', brief, crew: [last, last + 1] });
+    run(session, unbounded, share, Infinity, { style: 'patient', brief: 'bound', crew: [last, last + 1] });
   if (last === 0) {
-    await run(session, searches, allowance.allot(GLANCE_SHARE / 2), 8, { style: 'patient' });
+    await run(session, searches, allowance.allot(GLANCE_SHARE / 2), 8, plan);
     return bound(allowance.allot(GLANCE_SHARE / 2));
   }
   const share = allowance.allot(GLANCE_SHARE);
-  await Promise.all([run(session, searches, share, 32, { style: 'patient', crew: [0, last] }), bound(share)]);
+  await Promise.all([run(session, searches, share, 32, { ...plan, crew: [0, last] }), bound(share)]);
 }
 
 export async function proveSmall(session: Session, searches: Search[], allowance: Allowance): Promise<void> {

@@ -122,7 +122,7 @@ export class Blend {
     for (let nth = 0; nth < likelySlots.length; nth++) {
       const slot = likelySlots[nth]!;
       const exponent = (surveyedPrices[slot]! - slots.price(slot, prices)) * coldness;
-      slotWeights[slot] = Math.exp(Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, exponent)));
+      slotWeights[slot] = roughExp(exponent);
       shares[slot] = 0;
     }
     for (let group = 0; group < groupCount; group++) {
@@ -220,6 +220,18 @@ export class Blend {
   }
 }
 
+/** Within 3% over the whole `REACH`, and several times faster than `Math.exp`. */
+function roughExp(exponent: number): number {
+  const part =
+    (exponent > MOST_EXPONENT ? MOST_EXPONENT : exponent < -MOST_EXPONENT ? -MOST_EXPONENT : exponent) / 32;
+  let power = 1 + part * (1 + part * (0.5 + part * (1 / 6)));
+  power *= power;
+  power *= power;
+  power *= power;
+  power *= power;
+  return power * power;
+}
+
 function weightsOf(
   extras: Float64Array,
   count: number,
@@ -228,6 +240,6 @@ function weightsOf(
 ): Float64Array {
   const weights = old.length >= count ? old : new Float64Array(count);
   for (let at = 0; at < count; at++)
-    weights[at] = extras[at] === 0 ? 1 : Math.exp(-extras[at]! / temperature);
+    weights[at] = extras[at] === 0 ? 1 : roughExp(-extras[at]! / temperature);
   return weights;
 }

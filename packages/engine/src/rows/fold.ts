@@ -1,12 +1,8 @@
 import { groupBy, HARD, remember, sumOf, type Tally, unitsPast } from '@turnario/roster/model';
-import type { Bundles, Label } from './bundles.ts';
+import { hardRange, rangeOf } from '../search/limits.ts';
+import { amountOf } from '../search/tallies.ts';
+import type { Bundles } from './bundles.ts';
 import { type Expand, type Graph, unfold } from './graph.ts';
-
-/** What a day adds to a tally. */
-export function amountOf({ from, to, adds }: Tally, day: number, { value, marks }: Label): number {
-  if (day < from || day > to) return 0;
-  return 'mark' in adds ? Number((marks & adds.mark) !== 0) : adds[day - from]![value]!;
-}
 
 /** A node's state holds its sum plus 1, or this once the sum cannot matter any more. */
 const SETTLED = 0;
@@ -15,12 +11,8 @@ const SETTLED = 0;
 export function fold(graph: Graph, tally: Tally, bundles: Bundles, mostArcs: number): Graph | undefined {
   const split = splitter(tally, bundles);
   const { fewest, most } = stillToCome(graph, split);
-  const limit = (side: string, isHard: boolean): number[] =>
-    tally.bounds
-      .filter((bound) => bound.side === side && (!isHard || bound.price === HARD))
-      .map(({ at }) => at);
-  const [lowest, highest] = [Math.max(0, ...limit('under', true)), Math.min(...limit('over', true))];
-  const [freeFrom, freeTo] = [Math.max(0, ...limit('under', false)), Math.min(...limit('over', false))];
+  const { least: lowest, most: highest } = hardRange(tally.bounds);
+  const { least: freeFrom, most: freeTo } = rangeOf(tally.bounds);
   const soft = tally.bounds.filter(({ price }) => price !== HARD);
   const charged = (bundle: number, sum: number): number => {
     const { labels, cost } = bundles.all[bundle]!;
@@ -73,7 +65,10 @@ function splitter(tally: Tally, bundles: Bundles): Split {
     ));
     if (known[bundle]) return known[bundle];
     const { labels, cost } = bundles.all[bundle]!;
-    const parts = groupBy(labels, (label) => amountOf(tally, day, bundles.labels[label]!));
+    const parts = groupBy(labels, (label) => {
+      const { value, marks } = bundles.labels[label]!;
+      return amountOf(tally, day, value, marks);
+    });
     return (known[bundle] = [...parts].flatMap(([amount, part]) => [amount, bundles.of(part, cost)]));
   };
 }

@@ -2,11 +2,14 @@ import { cellsOf, type Grid, type Model, sumOf } from '@turnario/roster/model';
 import type { Stint, Work } from './clock.ts';
 import { type Momentum, Prices } from './prices.ts';
 import type { Sums } from './sums.ts';
-import type { Trader } from './traders.ts';
+import type { Trader, Traders } from './traders.ts';
 
 /** How many times prices move before each row's likely paths are looked at again. */
 const TRADES_PER_ROUND = 6;
 const STEADY: Momentum = { onward: 0.99, overshot: 0.95, braking: 0.3 };
+/** Arcs: the most in a row of patterns alone, and in all rows, which is about a gigabyte. */
+const MOST_PLAIN_ARCS = 400_000;
+const MOST_ARCS_IN_ALL = 20e6;
 
 /** Who trades and at what prices, kept so that a market can go back to it. */
 export interface Standing {
@@ -86,4 +89,17 @@ export class Market {
     for (const { row, blend } of this.traders) blend.writeTo(cellsOf(this.model, grid, row));
     return grid;
   }
+}
+
+/** The market with every tally priced; undefined if it is too large, or some row has no path. */
+export function* plainMarket(model: Model, sums: Sums, traders: Traders): Work<Market | undefined> {
+  const seated: Trader[] = [];
+  let room = MOST_ARCS_IN_ALL;
+  for (const row of model.rows.keys()) {
+    const trader = traders.plain(row, MOST_PLAIN_ARCS);
+    if (!trader || (room -= trader.blend.whole.tails.length) < 0) return undefined;
+    seated.push(trader);
+    yield;
+  }
+  return new Market(model, sums, seated);
 }

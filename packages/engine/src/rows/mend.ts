@@ -8,6 +8,7 @@ import {
   sumOf,
   unitsPast,
 } from '@turnario/roster/model';
+import { hardRange } from '../search/limits.ts';
 import { Beam, type Limit } from './beam.ts';
 import type { Work } from './clock.ts';
 import type { Desk } from './desk.ts';
@@ -25,18 +26,38 @@ const TRIES = [4, 12, 50, 200, 200].map((penalty, nth) => ({
 
 /** Turns rows that break their own rules into the nearest ones that do not, at the least cost to demand. */
 export class Mender {
+  /** By cover: its people in the grid. */
+  private readonly people: number[];
+
   constructor(
     private readonly model: Model,
+    private readonly grid: Grid,
     private readonly sums: Sums,
     private readonly desk: Desk,
     private readonly dearest: number,
-  ) {}
+  ) {
+    this.people = model.covers.map((cover) => headcountOf(model, grid, cover));
+    desk.work += sumOf(model.covers, ({ rows }) => rows.length);
+  }
 
   /** Rewrites a trader's row of the grid. Says whether it is now legal; if not, it is as near as was found. */
-  *mend(grid: Grid, { row, blend, priced }: Trader): Work<boolean> {
-    const cells = cellsOf(this.model, grid, row);
+  *mend(trader: Trader): Work<boolean> {
+    this.count(trader.row, -1);
+    const isLegal = yield* this.rewrite(trader);
+    this.count(trader.row, 1);
+    return isLegal;
+  }
+
+  private count(row: number, sign: number): void {
+    cellsOf(this.model, this.grid, row).forEach((value, day) => {
+      for (const [cover, amount] of this.sums.coversOf(row, day, value)) this.people[cover]! += sign * amount;
+    });
+  }
+
+  private *rewrite({ row, blend, priced }: Trader): Work<boolean> {
+    const cells = cellsOf(this.model, this.grid, row);
     const { days, values, biases } = blend.whole.slots;
-    const prices = this.pricesFor(grid, row);
+    const prices = this.pricesFor(row);
     const limits = priced.map(({ sum }) => this.limitOf(sum));
     for (const { penalty, width } of TRIES) {
       days.forEach((day, slot) => (biases[slot] = values[slot] === cells[day] ? 0 : CHANGE * this.dearest));
@@ -53,28 +74,25 @@ export class Mender {
   }
 
   /** What this row's presence adds to the cost of each cover, with everyone else where they are. */
-  private pricesFor(grid: Grid, row: number): Float64Array {
+  private pricesFor(row: number): Float64Array {
     const { model, dearest } = this;
-    const others = grid.slice();
-    cellsOf(model, others, row).fill(-1);
     const prices = new Float64Array(this.sums.all.length);
     model.covers.forEach((cover, sum) => {
-      const people = headcountOf(model, others, cover);
+      const people = this.people[sum]!;
       const below = cover.less?.includes(row) ? people - 1 : people;
       const added = (bound: Bound): number => unitsPast(bound, below + 1) - unitsPast(bound, below);
       prices[sum] = sumOf(
         cover.bounds,
         (bound) => (bound.price === HARD ? HARD_COVER * dearest : bound.price) * added(bound),
       );
-      this.desk.work += cover.rows.length;
     });
+    this.desk.work += 4 * model.covers.length;
     return prices;
   }
 
   private limitOf(sum: number): Limit {
     const { bounds, step } = this.sums.all[sum]!;
-    const hard = (side: Bound['side']): number[] =>
-      bounds.filter((bound) => bound.price === HARD && bound.side === side).map(({ at }) => at / step);
-    return { sum, least: Math.max(...hard('under')), most: Math.min(...hard('over')) };
+    const { least, most } = hardRange(bounds);
+    return { sum, least: least / step, most: most / step };
   }
 }

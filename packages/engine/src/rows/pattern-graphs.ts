@@ -1,20 +1,15 @@
-import { type Model, OFF, remember, type Row } from '@turnario/roster/model';
+import { type Model, OFF, remember } from '@turnario/roster/model';
 import { numbering } from '../search/arrays.ts';
-import { Automaton, UNKNOWN } from '../search/automaton.ts';
 import type { Cells } from '../search/cells.ts';
-import { PatternPrices } from '../search/pattern-prices.ts';
+import { type Walker, walkerOf } from '../search/walker.ts';
 import type { Bundles } from './bundles.ts';
 import { type Graph, unfold } from './graph.ts';
 
 /** Makes each row's graph of the values that its cells allow and its patterns accept. */
 export class PatternGraphs {
-  private readonly automaton: Automaton;
-  private readonly prices = new PatternPrices();
-  private readonly symbols = numbering<number>();
-  private readonly tables = numbering<Int32Array>();
-  private readonly rows: { start: number; dayKinds: number[] }[];
+  private readonly walker: Walker;
   /** By table: for each value, the first one that the table cannot tell from it as yesterday's. */
-  private readonly likes: number[][];
+  private readonly likes = new Map<number, number[]>();
   /** By tariff: a number for the values that it allows. */
   private readonly choiceKinds: number[] = [];
   private readonly choiceKeys = numbering<string>();
@@ -26,51 +21,27 @@ export class PatternGraphs {
     private readonly cells: Cells,
     private readonly bundles: Bundles,
   ) {
-    const { rows, dayCount, posts } = model;
-    for (const { marks } of rows) marks.forEach(this.tables.numberOf);
-    this.likes = this.tables.keys.map((table) => {
-      table.forEach(this.symbols.numberOf);
-      const lines = posts.map((_, value) =>
-        table.subarray(value * posts.length, (value + 1) * posts.length).join(),
-      );
-      return lines.map((line) => lines.indexOf(line));
-    });
-    this.automaton = new Automaton(Int32Array.from(this.symbols.keys), (number, event) =>
-      this.prices.add(number, event),
-    );
-    this.rows = rows.map(({ patterns }) => {
-      const machine = this.automaton.machineFor(patterns);
-      return {
-        start: this.automaton.start(machine),
-        dayKinds: this.prices.kindsOf(machine, patterns, dayCount),
-      };
-    });
-    this.prices.reserve(0);
+    this.walker = walkerOf(model);
   }
 
   /** A state is the automaton's, with yesterday's value. */
   graphOf(r: number, mostArcs: number): Graph | undefined {
     const { rows, dayCount, posts } = this.model;
     const row = rows[r]!;
-    const { start, dayKinds } = this.rows[r]!;
+    const { starts, tables, dayKinds } = this.walker;
     const counted = row.tallies.reduce((all, { adds }) => ('mark' in adds ? all | adds.mark : all), 0);
-    const tables = row.marks.map(this.tables.numberOf);
-    const known = tables.map((table, day) => {
-      const key = [
-        table,
-        tables[day + 1],
-        dayKinds[day],
-        this.choiceKind(r * dayCount + day),
-        counted,
-      ].join();
+    const known = row.marks.map((_, day) => {
+      const cell = r * dayCount + day;
+      const tomorrow = day + 1 < dayCount ? tables[cell + 1] : undefined;
+      const key = [tables[cell], tomorrow, dayKinds[cell], this.choiceKind(cell), counted].join();
       return remember(this.known, key, () => new Map());
     });
     return unfold(
       dayCount,
-      start * posts.length + OFF,
+      starts[r]! * posts.length + OFF,
       (day, state, arc) => {
         let arcs = known[day]!.get(state);
-        if (!arcs) known[day]!.set(state, (arcs = this.arcsFrom(row, r, day, state, counted)));
+        if (!arcs) known[day]!.set(state, (arcs = this.arcsFrom(r * dayCount + day, state, counted)));
         for (let at = 0; at < arcs.length; at += 2) arc(arcs[at]!, arcs[at + 1]!);
       },
       this.bundles,
@@ -88,26 +59,33 @@ export class PatternGraphs {
     ));
   }
 
-  private arcsFrom(row: Row, r: number, day: number, state: number, counted: number): number[] {
-    const { automaton, prices, bundles } = this;
+  private likesIn(table: number): number[] {
+    return remember(this.likes, table, () => {
+      const { posts } = this.model;
+      const lines = posts.map((_, value) =>
+        this.walker.symbols.subarray(table + value * posts.length, table + (value + 1) * posts.length).join(),
+      );
+      return lines.map((line) => lines.indexOf(line));
+    });
+  }
+
+  private arcsFrom(cell: number, state: number, counted: number): number[] {
+    const { automaton, prices, symbols, tables, dayKinds, marksOf } = this.walker;
     const valueCount = this.model.posts.length;
     const yesterday = state % valueCount;
     const from = (state - yesterday) / valueCount;
-    const tomorrow = row.marks[day + 1];
+    const likes = (cell + 1) % this.model.dayCount > 0 ? this.likesIn(tables[cell + 1]!) : undefined;
     const ways = new Map<string, { next: number; cost: number; labels: number[] }>();
-    for (const value of this.choices(r * this.model.dayCount + day)) {
-      const marks = row.marks[day]![yesterday * valueCount + value]!;
-      const symbol = this.symbols.numberOf(marks);
-      if (automaton.table[from + 2 * symbol] === UNKNOWN) automaton.learn(from, symbol);
-      const priced =
-        automaton.table[from + 2 * symbol + 1]! * prices.kindCount + this.rows[r]!.dayKinds[day]!;
+    for (const value of this.choices(cell)) {
+      const symbol = symbols[tables[cell]! + yesterday * valueCount + value]!;
+      const at = automaton.transition(from, symbol);
+      const priced = automaton.table[at + 1]! * prices.kindCount + dayKinds[cell]!;
       if (prices.points[priced]! > 0) continue;
-      const like = tomorrow ? this.likes[this.tables.numberOf(tomorrow)]![value]! : OFF;
-      const next = automaton.table[from + 2 * symbol]! * valueCount + like;
+      const next = automaton.table[at]! * valueCount + (likes?.[value] ?? OFF);
       const cost = prices.costs[priced]!;
       const way = remember(ways, `${next}/${cost}`, () => ({ next, cost, labels: [] }));
-      way.labels.push(bundles.label(value, marks & counted));
+      way.labels.push(this.bundles.label(value, marksOf[symbol]! & counted));
     }
-    return [...ways.values()].flatMap(({ next, cost, labels }) => [next, bundles.of(labels, cost)]);
+    return [...ways.values()].flatMap(({ next, cost, labels }) => [next, this.bundles.of(labels, cost)]);
   }
 }

@@ -1,32 +1,33 @@
 import type { Grid, Model } from '@turnario/roster/model';
-import { type Brief, type Found, isBetter, type Leg, type LegResult } from '../search/protocol.ts';
+import { type Dives, type Found, isBetter, type Leg, type LegResult } from '../search/protocol.ts';
 import { Random } from '../search/random.ts';
 import { Score } from '../search/score.ts';
 import { Clock, type Work } from './clock.ts';
 import { Desk } from './desk.ts';
 import { Diver } from './dive.ts';
-import type { Market, Standing } from './market.ts';
+import { type Market, plainMarket, type Standing } from './market.ts';
 import { Mender } from './mend.ts';
 import type { Network } from './network.ts';
 import { Opening } from './opening.ts';
 import { drawRegion, pinOutside } from './regions.ts';
 import type { Trader } from './traders.ts';
 
-/** A move of the annealer takes about as long as walking this many arcs, and scoring a cell as this many. */
-const WORK_PER_STEP = 100;
+/** Scoring a cell takes about as long as walking this many arcs. */
 const WORK_PER_CELL = 30;
 /** One dive in this many is over the whole roster; the others re-plan a region of the best one. */
 const WHOLE_EVERY = 3;
 /** The share by which a dive's pull grows in a round, its usual noise in temperatures, and its most time. */
-const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.6 };
+const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.7 };
 const WHOLE_DIVE = { pace: 0.02, noise: 1.5, share: 0.95 };
 const REGION_DIVE = { pace: 0.04, noise: 1, share: 0.95 };
+/** A dive decides most in its first rounds, which are also its slowest. */
+const DIVE_TAPER = 2.5;
 /** How many times warmer a region's prices start, and in how many rounds they cool. */
 const REHEAT = 3;
 const REHEAT_ROUNDS = 10;
 /** With no legal grid after this many dives, other methods get their turn. Until then a dive has this share at most. */
 const ILLEGAL_DIVES = 8;
-const ILLEGAL_SHARE = 0.5;
+const ILLEGAL_SHARE = 0.7;
 /** How much of the run may go on a legal grid before the first dive. */
 const EARLY_MENDING_UNTIL = 0.15;
 
@@ -34,45 +35,34 @@ const EARLY_MENDING_UNTIL = 0.15;
 export class RowPlanner {
   private best: Found;
   private readonly desk = new Desk();
-  private readonly clock = new Clock();
+  private readonly clock = new Clock(this.desk);
   private readonly random: Random;
   private readonly score: Score;
   private readonly opening: Opening;
   private readonly work: Work;
-  /** The work that the legs so far have paid for. A leg that overruns leaves the next one less. */
-  private allowed = 0;
 
   constructor(
     private readonly model: Model,
     start: Grid,
     seeds: number[],
-    private readonly brief: Brief,
+    private readonly brief: Dives,
   ) {
     this.random = new Random(...seeds);
     this.score = new Score(model, start);
     this.best = { grid: start, cost: Infinity, points: Infinity };
     this.opening = new Opening(model, this.desk, this.clock);
-    this.work = brief.dives ? this.plan() : this.opening.boundAlone();
+    this.work = this.plan();
   }
 
-  run({ from, to, steps, millis, best }: Leg): LegResult {
-    const { desk } = this;
-    if (best && isBetter(best, this.best)) this.best = best;
-    const [began, before] = [performance.now(), desk.work];
-    this.allowed = steps < Infinity ? this.allowed + steps * WORK_PER_STEP : Infinity;
-    let isOver = false;
-    for (let done = 0; done < 1 && desk.work < this.allowed && !isOver;) {
-      this.clock.progress = from + (to - from) * done;
-      isOver = this.work.next().done === true;
-      done = Math.max((desk.work - before) / (steps * WORK_PER_STEP), (performance.now() - began) / millis);
-    }
-    const taken = Math.round((desk.work - before) / WORK_PER_STEP);
-    return { best: this.best, grid: this.best.grid, steps: taken, bound: this.opening.bound, isOver };
+  run(leg: Leg): LegResult {
+    if (leg.best && isBetter(leg.best, this.best)) this.best = leg.best;
+    const spent = this.clock.spend(this.work, leg);
+    return { ...spent, best: this.best, grid: this.best.grid, bound: this.opening.floor.bound };
   }
 
   private *plan(): Work {
     const { opening, random, clock } = this;
-    const market = yield* opening.plainMarket();
+    const market = yield* plainMarket(this.model, opening.sums, opening.traders);
     if (!market) return;
     yield* this.mend(this.best.grid, market.traders, { isEarly: true });
     yield* opening.open(market, this.brief.effort);
@@ -86,7 +76,7 @@ export class RowPlanner {
       if (before.points > 0 && (nth > ILLEGAL_DIVES || clock.progress > this.brief.legalBy)) return;
       if (before.points === 0 && before.cost < trimmedFor) {
         yield* opening.sharpen(market);
-        if (before.cost <= opening.bound) return;
+        if (before.cost <= opening.floor.bound) return;
         networks = opening.worthKeeping(networks, (trimmedFor = before.cost));
       }
       const standing = standings[random.below(standings.length)]!;
@@ -121,11 +111,11 @@ export class RowPlanner {
     const diver = new Diver(market, opening.traders, this.random, {
       temperature,
       noise: noise * 2 ** (this.random.below(4) - 1),
-      ...opening.scale,
+      ...opening.floor.scale,
     });
     let found: Found | undefined;
     const most = this.best.points > 0 ? Math.min(share, ILLEGAL_SHARE) : share;
-    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), most), (grid) => {
+    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), most, DIVE_TAPER), (grid) => {
       const scored = this.consider(grid);
       if (!found || isBetter(scored, found)) found = scored;
     });
@@ -134,11 +124,11 @@ export class RowPlanner {
 
   private *mend(broken: Grid, traders: Trader[], { isEarly = false } = {}): Work {
     const { model, opening, score } = this;
-    const mender = new Mender(model, opening.sums, this.desk, opening.scale.dearest);
     score.load(broken);
     const grid = score.grid.slice();
+    const mender = new Mender(model, grid, opening.sums, this.desk, opening.floor.scale.dearest);
     for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0)) {
-      const isLegal = yield* mender.mend(grid, trader);
+      const isLegal = yield* mender.mend(trader);
       // Rows with little slack are slow to mend from afar, and a dive does better with the time.
       if (isEarly && (!isLegal || this.clock.progress > EARLY_MENDING_UNTIL)) return;
     }

@@ -1,6 +1,7 @@
 import { buildModel, cellsOf, FREE, gridOf, totalsOf } from '@turnario/roster';
 import fc from 'fast-check';
 import { combinations, instanceOf, seeded, tinyScenarios } from '../testing/index.ts';
+import { Bounder } from './bounder.ts';
 import { Desk } from './desk.ts';
 import { Mender } from './mend.ts';
 import { RowPlanner } from './planner.ts';
@@ -29,15 +30,7 @@ function optimumOf(model) {
   return best;
 }
 
-const planned = (model, dives) =>
-  new RowPlanner(model, gridOf(model), [1], { dives, effort: 60, patience: 1, legalBy: 1 }).run({
-    from: 0,
-    to: 0,
-    steps: Infinity,
-    millis: Infinity,
-    style: 'patient',
-    isLocal: false,
-  });
+const WHOLE_RUN = { from: 0, to: 0, steps: Infinity, millis: Infinity, style: 'patient', isLocal: false };
 
 test("with every tally folded in, a row's cheapest path is its cheapest legal row", () => {
   let compared = 0;
@@ -69,8 +62,12 @@ test('no bound is above the optimum, and what a dive finds costs what it says', 
     fc.property(tinyScenarios, (scenario) => {
       const model = buildModel(instanceOf(scenario));
       const optimum = optimumOf(model);
-      const { best, bound } = planned(model, true);
-      expect(planned(model, false).bound).toBeLessThanOrEqual(optimum);
+      const { best, bound } = new RowPlanner(model, gridOf(model), [1], {
+        effort: 60,
+        patience: 1,
+        legalBy: 1,
+      }).run(WHOLE_RUN);
+      expect(new Bounder(model).run({ ...WHOLE_RUN, best }).bound).toBeLessThanOrEqual(optimum);
       expect(bound).toBeLessThanOrEqual(optimum);
       if (best.points === 0) {
         expect(totalsOf(model, best.grid).breaches).toBe(0);
@@ -92,10 +89,11 @@ test('an idle row is mended into a legal one whenever there is one, with no tall
       const model = buildModel(instanceOf(scenario));
       const [sums, desk, grid] = [new Sums(model), new Desk(), gridOf(model)];
       const traders = new Traders(model, sums, desk);
+      const mender = new Mender(model, grid, sums, desk, 100);
       legalRowsOf(model).forEach((rows, r) => {
         const legal = rows.map(({ cells }) => cells.join());
         if (legal.length === 0 || legal.includes(cellsOf(model, grid, r).join())) return;
-        Array.from(new Mender(model, sums, desk, 100).mend(grid, traders.plain(r, Infinity)));
+        Array.from(mender.mend(traders.plain(r, Infinity)));
         expect(legal).toContain(cellsOf(model, grid, r).join());
         mended++;
       });

@@ -1,8 +1,7 @@
 import { type Bound, HARD, type Model, remember, type Tally } from '@turnario/roster/model';
-import { stepOf } from '../search/tallies.ts';
+import { amountOf, stepOf } from '../search/tallies.ts';
 import type { Label } from './bundles.ts';
 import { commonDivisor } from './divisor.ts';
-import { amountOf } from './fold.ts';
 import type { Sharing, Sum } from './prices.ts';
 import type { Term } from './slots.ts';
 
@@ -50,16 +49,22 @@ export class Sums {
     );
   }
 
-  /** What a row's day adds to the covers, to the spreads, and to those of its tallies that are `priced`. */
-  termsOf(row: number, day: number, label: Label, priced: Count[]): Term[] {
+  /** What a row's day adds to the covers. */
+  coversOf(row: number, day: number, value: number): Term[] {
     const terms: Term[] = [];
-    for (const { sum, adds, less } of this.covers.get(day * this.valueCount + label.value) ?? []) {
+    for (const { sum, adds, less } of this.covers.get(day * this.valueCount + value) ?? []) {
       const amount = Number(adds.has(row)) - Number(less.has(row));
       if (amount !== 0) terms.push([sum, amount]);
     }
+    return terms;
+  }
+
+  /** The same, and what it adds to the spreads and to those of its tallies that are `priced`. */
+  termsOf(row: number, day: number, label: Label, priced: Count[]): Term[] {
+    const terms = this.coversOf(row, day, label.value);
     for (const counts of [priced, this.shared[row]!]) {
       for (const { tally, sum } of counts) {
-        const amount = amountOf(tally, day, label);
+        const amount = amountOf(tally, day, label.value, label.marks);
         if (amount !== 0) terms.push([sum, amount / this.all[sum]!.step]);
       }
     }

@@ -16,11 +16,10 @@ const SLACK = 0.8;
 const SEAM = 0.5;
 /** Enough to settle near ties. Three times this cost 2% of the objective on a 60-person clinic. */
 const AVERSION = 0.1;
+/** A first roster is built ward by ward this far, since a needless shift in another ward is slow to undo. */
+const AT_HOME_UNTIL = 0.6;
 /** About what mending a fault takes in a recalculation. */
 const CHANGES_PER_FAULT = 1.5;
-
-/** Quantiles of the exponential distribution: a move is taken if it costs less than the temperature times one. */
-const LUCK = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
 
 /** Simulated annealing on one model, a leg at a time. */
 export class Annealer {
@@ -64,6 +63,7 @@ export class Annealer {
     for (let done = 0; done < 1 && this.near.size > 0;) {
       const progress = leg.from + (leg.to - leg.from) * done;
       const temperature = this.schedule.temperature(skipped + (1 - skipped) * progress, leg.isLocal);
+      this.near.roams = leg.isLocal || leg.style !== 'hasty' || progress > AT_HOME_UNTIL;
       this.revise(progress, temperature, leg.style);
       const count = Math.min(BATCH, leg.steps - steps);
       this.tryMoves(count, temperature);
@@ -75,9 +75,9 @@ export class Annealer {
 
   private tryMoves(count: number, temperature: number): void {
     const { score, moves, random, slack } = this;
-    for (let step = 0; step < count; step++) {
-      if (!moves.propose()) continue;
-      const limit = temperature * LUCK[random.bits() & 4095]!;
+    for (let step = 0; step < count; step += moves.effort) {
+      if (!moves.propose(temperature)) continue;
+      const limit = temperature * random.luck();
       if (score.weigh(limit, slack) > limit) continue;
       score.commit();
       this.noteIfBest();

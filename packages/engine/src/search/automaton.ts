@@ -3,7 +3,7 @@ import { numbering } from './arrays.ts';
 
 export type Shape = Pick<Pattern, 'steps' | 'most'>;
 
-export const UNKNOWN = -1;
+const UNKNOWN = -1;
 
 /**
  * Follows one pattern along a row. Its state is how many steps have failed in each window that is still open, and
@@ -103,8 +103,14 @@ export class Automaton {
     );
   }
 
-  /** Fills in a transition that is `UNKNOWN`. The table may be a new array afterwards. */
-  learn(state: number, symbol: number): void {
+  /** Where `table` has this transition. The table may be a new array afterwards. */
+  transition(state: number, symbol: number): number {
+    const at = state + 2 * symbol;
+    if (this.table[at] === UNKNOWN) this.learn(state, symbol);
+    return at;
+  }
+
+  private learn(state: number, symbol: number): void {
     const { machine, parts } = this.states[state / this.stride]!;
     const next: number[] = [];
     const excesses: number[] = [];

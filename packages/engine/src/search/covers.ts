@@ -100,6 +100,16 @@ export class Covers {
     return true;
   }
 
+  /** The change in cost and penalties if, on one day, `row` gave a value to `other` and took one. */
+  costOfSwap(row: number, other: number, day: number, given: number, taken: number): number {
+    this.changes.clear();
+    this.note(row, day, given, -1);
+    this.note(row, day, taken, 1);
+    this.note(other, day, taken, -1);
+    this.note(other, day, given, 1);
+    return this.weigh();
+  }
+
   /** The change in cost and penalties from what has been noted. */
   weigh(): number {
     const { changes, limits, faults } = this;

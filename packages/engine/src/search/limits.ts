@@ -5,6 +5,19 @@ const NO_LIMIT = 2 ** 30 - 1;
 /** The share of a fault that any breach earns, however small, so that the last few minutes are worth mending. */
 const FIRST_POINTS = 4;
 
+/** The sums that pass none of these bounds. No sum is below 0. */
+export function rangeOf(bounds: Pick<Bound, 'side' | 'at'>[]): { least: number; most: number } {
+  let [least, most] = [0, Infinity];
+  for (const { side, at } of bounds) {
+    if (side === 'under') least = Math.max(least, at);
+    else most = Math.min(most, at);
+  }
+  return { least, most };
+}
+
+export const hardRange = (bounds: Pick<Bound, 'side' | 'at' | 'price'>[]): ReturnType<typeof rangeOf> =>
+  rangeOf(bounds.filter(({ price }) => price === HARD));
+
 /** The bounds on many sums, as flat arrays. */
 export class Limits {
   private readonly least: Int32Array;
@@ -16,10 +29,9 @@ export class Limits {
 
   /** `step` is about what one shift adds to the sum. */
   constructor(sums: { bounds: Bound[]; step: number }[]) {
-    const hard = (bounds: Bound[], side: Bound['side']): number[] =>
-      bounds.filter((bound) => bound.price === HARD && bound.side === side).map(({ at }) => at);
-    this.least = Int32Array.from(sums, ({ bounds }) => Math.max(0, ...hard(bounds, 'under')));
-    this.most = Int32Array.from(sums, ({ bounds }) => Math.min(NO_LIMIT, ...hard(bounds, 'over')));
+    const ranges = sums.map(({ bounds }) => hardRange(bounds));
+    this.least = Int32Array.from(ranges, ({ least }) => least);
+    this.most = Int32Array.from(ranges, ({ most }) => Math.min(NO_LIMIT, most));
     this.pointsPerUnit = Float64Array.from(sums, ({ step }) => (FAULT - FIRST_POINTS) / step);
     const hinges: number[] = [];
     this.starts = new Int32Array(sums.length + 1);

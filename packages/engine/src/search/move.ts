@@ -35,6 +35,16 @@ export class Move {
     this.cellCost = 0;
   }
 
+  /** Gives two rows each other's days, up to but not including `end`. */
+  exchange(row: number, other: number, from: number, end: number): boolean {
+    const { grid, dayCount } = this;
+    for (let day = from; day < end; day++) {
+      if (!this.set(row, day, grid[other * dayCount + day]!)) return false;
+      if (!this.set(other, day, grid[row * dayCount + day]!)) return false;
+    }
+    return true;
+  }
+
   /** False when the value is banned there, or the move is full or already changes the cell: drop the move then. */
   set(row: number, day: number, value: number): boolean {
     const cell = row * this.dayCount + day;

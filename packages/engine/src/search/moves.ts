@@ -1,4 +1,5 @@
 import type { Model } from '@turnario/roster/model';
+import { Barter } from './barter.ts';
 import type { Neighbours } from './neighbours.ts';
 import type { Random } from './random.ts';
 import type { Score } from './score.ts';
@@ -9,28 +10,34 @@ const TRIES = 4;
 
 const TRADE = 0;
 const TRADE_TWICE = 1;
-const TRADE_TWICE_NEAR = 2;
-const TRADE_ON = 3;
-const TRADE_AND_CHANGE = 4;
-const CHANGE = 5;
-const CHANGE_TWICE = 6;
-const SWAP_OWN_DAYS = 7;
-const ROTATE = 8;
-const UNDO = 9;
-const HAND_OVER = 10;
-const MEND = 11;
+const TRADE_ON = 2;
+const TRADE_AND_CHANGE = 3;
+const CHANGE = 4;
+const CHANGE_TWICE = 5;
+const SWAP_OWN_DAYS = 6;
+const ROTATE = 7;
+const UNDO = 8;
+const HAND_OVER = 9;
+const MEND = 10;
+const BARTER = 11;
+/** A barter takes about as long as this many other moves. */
+const BARTER_EFFORT = 10;
 
 const mixOf = (shares: number[]): Int32Array =>
   Int32Array.from(shares.flatMap((share, kind) => Array<number>(share).fill(kind)));
 /** How often each kind is tried, in the order above; and how many moves in 64 start from a costly cell. */
-const WIDE = { kinds: mixOf([6, 3, 2, 1, 2, 1, 1, 1, 1, 0, 0, 1]), costlyShare: 4 };
-const LOCAL = { kinds: mixOf([2, 0, 1, 1, 1, 2, 1, 1, 1, 2, 5, 6]), costlyShare: 56 };
+const WIDE = { kinds: mixOf([5, 1, 1, 1, 1, 1, 2, 1, 0, 0, 1, 1]), costlyShare: 4 };
+const LOCAL = { kinds: mixOf([2, 1, 1, 1, 2, 1, 1, 1, 2, 5, 6, 0]), costlyShare: 56 };
 
 /** The ways to change a roster a little. Each fills the score's move, and says whether it could be made. */
 export class Moves {
   /** Two rows are not joined at a seam that costs more than this by itself. */
   seamLimit = Infinity;
+  /** How many steps the last move counts for. */
+  effort = 1;
   private mix = WIDE;
+  /** Made on first use, which a repair never gets to. */
+  private barter: Barter | undefined;
   private readonly dayCount: number;
 
   constructor(
@@ -46,12 +53,17 @@ export class Moves {
     this.mix = isLocal ? LOCAL : WIDE;
   }
 
-  propose(): boolean {
+  propose(temperature: number): boolean {
     const { move } = this.score;
     move.clear();
     const cell = this.near.cell(this.mix.costlyShare);
     const row = (cell / this.dayCount) | 0;
-    return this.fill(this.random.pick(this.mix.kinds), row, cell - row * this.dayCount) && move.rowCount > 0;
+    const day = cell - row * this.dayCount;
+    const kind = this.random.pick(this.mix.kinds);
+    this.effort = kind === BARTER ? BARTER_EFFORT : 1;
+    if (kind !== BARTER) return this.fill(kind, row, day) && move.rowCount > 0;
+    this.barter ??= new Barter(this.model, this.score, this.near, this.random);
+    return this.barter.propose(row, this.near.partner(row), day, this.seamLimit, temperature);
   }
 
   private fill(kind: number, row: number, day: number): boolean {
@@ -61,8 +73,8 @@ export class Moves {
       if (!this.trade(row, other, day)) return false;
       if (kind === TRADE) return true;
       // A second step can give back the hours or the night that the first one moved.
-      const second = kind === TRADE_TWICE ? near.anyDay() : near.dayNear(day);
-      if (kind === TRADE_TWICE || kind === TRADE_TWICE_NEAR) return this.trade(row, other, second);
+      const second = near.dayNear(day);
+      if (kind === TRADE_TWICE) return this.trade(row, other, second);
       return kind === TRADE_ON ? this.trade(row, near.partner(row), second) : this.changeFreely(row, second);
     }
     switch (kind) {
@@ -99,10 +111,7 @@ export class Moves {
       if (++to > lastDay || tries > TRIES) return false;
 
     if (covers.kinds[row] !== covers.kinds[other]) move.keepsCover = false;
-    for (let at = from; at <= to; at++) {
-      if (!move.set(row, at, grid[theirs + at]!) || !move.set(other, at, grid[mine + at]!)) return false;
-    }
-    return true;
+    return move.exchange(row, other, from, to + 1);
   }
 
   private isSeam(row: number, other: number, day: number): boolean {

@@ -13,6 +13,8 @@ const BESIDE = [1, 1, 1, 2, 2, -1, -1, -2];
 
 /** Draws the cells, days, colleagues and values that a move is made of, favouring those likely to fit. */
 export class Neighbours {
+  /** Whether anyone may be drawn for another ward. */
+  roams = true;
   readonly firstDay: number;
   readonly lastDay: number;
   private readonly allOpen: Int32Array;
@@ -101,7 +103,7 @@ export class Neighbours {
   }
 
   partner(row: number): number {
-    const draw = this.random.below(64);
+    const draw = this.roams ? this.random.below(64) : 0;
     const fromTeam = this.fromCostly ? FROM_TEAM_IF_COSTLY : FROM_TEAM;
     return this.random.pick(
       (draw < fromTeam ? this.teams : draw < FROM_ROLE ? this.roles : this.wards)[row]!,
@@ -114,7 +116,8 @@ export class Neighbours {
     if (rows.length === 0) return -1;
     const { value } = this.model.covers[cover]!;
     let row = this.random.pick(rows);
-    for (let tries = this.random.below(8); tries > 0 && !this.homeValues[row]!.includes(value); tries--) {
+    for (let tries = this.random.below(8); !this.homeValues[row]!.includes(value); tries--) {
+      if (tries === 0) return this.roams ? row : -1;
       row = this.random.pick(rows);
     }
     return row;
@@ -123,7 +126,8 @@ export class Neighbours {
   value(row: number, cell: number): number {
     const { cells, grid } = this.score;
     const { random } = this;
-    if (random.below(ANY_WARD_ODDS) === 0) return cells.choice(cell, random.below(cells.choiceCount(cell)));
+    if (this.roams && random.below(ANY_WARD_ODDS) === 0)
+      return cells.choice(cell, random.below(cells.choiceCount(cell)));
     if (grid[cell] !== OFF && random.below(3) === 0) return OFF;
     const value = random.pick(this.homeValues[row]!);
     return value === grid[cell] ? OFF : value;

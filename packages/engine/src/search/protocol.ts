@@ -34,10 +34,10 @@ export interface Leg {
   best?: Found;
 }
 
-/** What planning by whole rows is to do. */
-export interface Brief {
-  /** Whether to look for grids, or only for a bound. */
-  dives: boolean;
+/** What whole rows are used for: only to prove a bound, or to look for grids too. */
+export type Brief = 'bound' | Dives;
+
+export interface Dives {
   /** About how many seconds the run has, which decides how large its graphs may be. */
   effort: number;
   /** How many dives in a row may gain nothing. */

@@ -1,3 +1,6 @@
+/** Quantiles of the exponential distribution. */
+const LUCK = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
+
 /** A seeded xorshift128 generator. The search draws several numbers a move, so it must inline and not allocate. */
 export class Random {
   private readonly words = new Int32Array(4);
@@ -30,6 +33,11 @@ export class Random {
   /** A whole number from 0 to `count` − 1. */
   below(count: number): number {
     return (this.bits() * count * 2 ** -30) | 0;
+  }
+
+  /** In temperatures: how much a move may cost this time, and still be taken. */
+  luck(): number {
+    return LUCK[this.bits() & 4095]!;
   }
 
   pick(items: Int32Array): number {

@@ -6,6 +6,8 @@ import { stepOf } from './tallies.ts';
 const MELTS = 0.14;
 const SETS = 0.06;
 const SAMPLES_PER_PRICE = 8;
+/** A run ends at these shares of the coolest temperature, where the last few minutes of a balance settle. */
+const QUENCH = [0.7, 0.45, 0.25];
 /** A local run's temperatures, as fractions of the price of a change. */
 const LOCAL_HOT = 0.36;
 const LOCAL_COOL = 0.12;
@@ -42,7 +44,9 @@ export class Schedule {
         (change ?? this.usualPrice) * LOCAL_HOT * (LOCAL_COOL / LOCAL_HOT) ** (i / (SAMPLES_PER_PRICE - 1)),
       ),
     );
-    this.localLadder = [...near, Math.min(near.at(-1)!, this.ladder.at(-1)!)];
+    const coolest = this.ladder.at(-1)!;
+    this.localLadder = [...near, Math.min(near.at(-1)!, coolest)];
+    this.ladder.push(...QUENCH.map((share) => coolest + Math.log(share)));
   }
 
   temperature(progress: number, isLocal: boolean): number {

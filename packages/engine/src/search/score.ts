@@ -86,6 +86,11 @@ export class Score {
     return change + spreadCost + this.aversion * tallies.spreads.heaping;
   }
 
+  /** What one tally would weigh if it alone changed by `amount`, and fair shares stayed as they are. */
+  priceOf(tally: number, amount: number): number {
+    return this.tallies.priceOf(tally, amount, this.aversion);
+  }
+
   private weighCovers(): number {
     const { move, covers, grid, dayCount } = this;
     covers.changes.clear();

@@ -1,10 +1,10 @@
 import { type Grid, type Model, OFF } from '@turnario/roster/model';
-import { numbering } from './arrays.ts';
-import { Automaton, UNKNOWN } from './automaton.ts';
+import type { Automaton } from './automaton.ts';
 import type { Faults } from './faults.ts';
 import { MAX_ROWS, type Move, ROW_SPAN } from './move.ts';
-import { PatternPrices } from './pattern-prices.ts';
+import type { PatternPrices } from './pattern-prices.ts';
 import type { Tallies } from './tallies.ts';
+import { walkerOf } from './walker.ts';
 
 /** A cell's record in `walk`: the automaton's state after that day, the event and symbol on it, and its tables. */
 const STATE = 0;
@@ -12,6 +12,9 @@ const EVENT = 1;
 const SYMBOL = 2;
 const SYMBOL_TABLE = 3;
 const RECORD = 4;
+/** An estimate looks this many days on, and gives up at this many times its limit. */
+const JOIN_DAYS = 3;
+const HOPELESS = 4;
 
 /**
  * Every row's patterns. Each cell remembers the automaton's state, so a move is weighed by walking from its first
@@ -21,7 +24,7 @@ export class Sequences {
   /** By row: what its patterns cost now. */
   readonly rowCosts: Float64Array;
   private readonly automaton: Automaton;
-  private readonly prices = new PatternPrices();
+  private readonly prices: PatternPrices;
   private readonly walk: Int32Array;
   private readonly dayKinds: Int32Array;
   private readonly starts: Int32Array;
@@ -37,39 +40,26 @@ export class Sequences {
   private readonly pointChanges = new Int32Array(MAX_ROWS);
 
   constructor(
-    { rows, dayCount, posts }: Model,
+    model: Model,
     private readonly grid: Grid,
     private readonly faults: Faults,
     private readonly tallies: Tallies,
   ) {
+    const { rows, dayCount, posts } = model;
     this.dayCount = dayCount;
     this.valueCount = posts.length;
     this.rowCosts = new Float64Array(rows.length);
     this.trail = new Int32Array(MAX_ROWS * dayCount * RECORD);
     this.walk = new Int32Array(grid.length * RECORD);
-    const tables = numbering<Int32Array>();
-    rows.forEach(({ marks }, row) => {
-      marks.forEach((table, day) => {
-        this.walk[(row * dayCount + day) * RECORD + SYMBOL_TABLE] =
-          tables.numberOf(table) * posts.length ** 2;
-      });
-    });
-    const symbols = numbering<number>();
-    this.symbolTables = new Uint16Array(tables.keys.length * posts.length ** 2);
-    tables.keys.forEach((table, nth) =>
-      this.symbolTables.set(table.map(symbols.numberOf), nth * table.length),
-    );
-    this.marksOf = Int32Array.from(symbols.keys);
-
-    this.automaton = new Automaton(this.marksOf, (number, event) => this.prices.add(number, event));
-    this.dayKinds = new Int32Array(grid.length);
-    this.starts = Int32Array.from(rows, ({ patterns }, row) => {
-      const machine = this.automaton.machineFor(patterns);
-      this.dayKinds.set(this.prices.kindsOf(machine, patterns, dayCount), row * dayCount);
-      return this.automaton.start(machine);
-    });
+    const walker = walkerOf(model);
+    this.automaton = walker.automaton;
+    this.prices = walker.prices;
+    this.starts = walker.starts;
+    this.dayKinds = walker.dayKinds;
+    this.symbolTables = walker.symbols;
+    this.marksOf = walker.marksOf;
     this.kindCount = this.prices.kindCount;
-    this.prices.reserve(0);
+    walker.tables.forEach((table, cell) => (this.walk[cell * RECORD + SYMBOL_TABLE] = table));
   }
 
   /** Starts again from the grid, and returns the cost. */
@@ -81,7 +71,7 @@ export class Sequences {
       let cost = 0;
       for (let day = 0, cell = row * dayCount; day < dayCount; day++, cell++) {
         const symbol = this.symbolAt(cell, day > 0 ? grid[cell - 1]! : OFF, grid[cell]!);
-        const at = this.transition(state, symbol);
+        const at = this.automaton.transition(state, symbol);
         const event = this.automaton.table[at + 1]!;
         state = this.automaton.table[at]!;
         walk[cell * RECORD + STATE] = state;
@@ -117,7 +107,7 @@ export class Sequences {
           const value = isChanged ? values[next++]! : grid[cell]!;
           const record = cell * RECORD;
           const symbol = this.symbolAt(cell, yesterday, value);
-          const at = this.transition(state, symbol);
+          const at = this.automaton.transition(state, symbol);
           const event = this.automaton.table[at + 1]!;
           state = this.automaton.table[at]!;
           if (event !== walk[record + EVENT]) {
@@ -168,28 +158,62 @@ export class Sequences {
   /** The change in cost and penalties on `day` alone, if `row` worked `value` then. */
   costOfNext(row: number, day: number, value: number): number {
     if (day === 0 || day === this.dayCount) return 0;
-    const { walk, prices } = this;
+    const { walk } = this;
     const cell = row * this.dayCount + day;
-    const at = this.transition(
+    const at = this.automaton.transition(
       walk[(cell - 1) * RECORD + STATE]!,
       this.symbolAt(cell, this.grid[cell - 1]!, value),
     );
     const event = this.automaton.table[at + 1]!;
-    if (event === 0) return 0;
+    return event === 0 ? 0 : this.costOfEvent(row, cell, event);
+  }
+
+  /** About what it would cost for two rows to go on as each other from `day`. Far past `limit`, it stops counting. */
+  costOfSeam(row: number, other: number, day: number, limit: number): number {
+    const { grid, dayCount } = this;
+    if (day === 0 || day === dayCount) return 0;
+    const hopeless = HOPELESS * limit;
+    const cost = this.costOfJoin(row, day, grid[other * dayCount + day]!, other, hopeless);
+    if (cost > hopeless) return cost;
+    return cost + this.costOfJoin(other, day, grid[row * dayCount + day]!, row, hopeless);
+  }
+
+  /** The same for changing one cell. */
+  costOfChange(row: number, day: number, value: number, limit: number): number {
+    return this.costOfJoin(row, day, value, row, HOPELESS * limit);
+  }
+
+  /** The change over a few days if `row` worked `first` on the day `from`, and then what `other` does. */
+  private costOfJoin(row: number, from: number, first: number, other: number, limit: number): number {
+    const { walk, grid, automaton, dayCount } = this;
+    let cell = row * dayCount + from;
+    let state = from > 0 ? walk[(cell - 1) * RECORD + STATE]! : this.starts[row]!;
+    let yesterday = from > 0 ? grid[cell - 1]! : OFF;
+    let cost = 0;
+    for (
+      let day = from, end = Math.min(dayCount, from + JOIN_DAYS);
+      day < end && cost <= limit;
+      day++, cell++
+    ) {
+      const value = day === from ? first : grid[other * dayCount + day]!;
+      const at = automaton.transition(state, this.symbolAt(cell, yesterday, value));
+      const event = automaton.table[at + 1]!;
+      if (event !== walk[cell * RECORD + EVENT]) cost += this.costOfEvent(row, cell, event);
+      state = automaton.table[at]!;
+      yesterday = value;
+    }
+    return cost;
+  }
+
+  /** The change in cost and penalties if a cell had this event in place of its own. */
+  private costOfEvent(row: number, cell: number, event: number): number {
+    const { costs, points } = this.prices;
     const now = event * this.kindCount + this.dayKinds[cell]!;
-    const before = walk[cell * RECORD + EVENT]! * this.kindCount + this.dayKinds[cell]!;
-    const points = prices.points[now]! - prices.points[before]!;
-    return prices.costs[now]! - prices.costs[before]! + points * this.faults.weights[row]!;
+    const before = this.walk[cell * RECORD + EVENT]! * this.kindCount + this.dayKinds[cell]!;
+    return costs[now]! - costs[before]! + (points[now]! - points[before]!) * this.faults.weights[row]!;
   }
 
   private symbolAt(cell: number, yesterday: number, value: number): number {
     return this.symbolTables[this.walk[cell * RECORD + SYMBOL_TABLE]! + yesterday * this.valueCount + value]!;
-  }
-
-  /** Where the automaton's table has this transition. */
-  private transition(state: number, symbol: number): number {
-    const at = state + 2 * symbol;
-    if (this.automaton.table[at] === UNKNOWN) this.automaton.learn(state, symbol);
-    return at;
   }
 }

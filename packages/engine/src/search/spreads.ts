@@ -123,6 +123,18 @@ export class Spreads {
     return change;
   }
 
+  /** What a tally's members would pay at this sum, if fair shares stayed as they are. */
+  priceOf(tally: number, sum: number, aversion: number): number {
+    const { starts, items } = this.membersOf;
+    let price = 0;
+    for (let at = starts[tally]!; at < starts[tally + 1]!; at++) {
+      const member = items[at]!;
+      const gap = this.offsets[member]! + sum - this.shares[member]! * this.totals[this.spreadOf[member]!]!;
+      price += this.prices[member]! * (Math.abs(gap) + aversion * farness(gap));
+    }
+    return price;
+  }
+
   commit(): void {
     for (let i = 0; i < this.touched.size; i++) {
       const spread = this.touched.touched[i]!;

@@ -12,6 +12,12 @@ export function stepOf({ adds }: Tally): number {
   return step;
 }
 
+/** What a day with this value and these marks adds to a tally. */
+export function amountOf({ from, to, adds }: Tally, day: number, value: number, marks: number): number {
+  if (day < from || day > to) return 0;
+  return 'mark' in adds ? Number((marks & adds.mark) !== 0) : adds[day - from]![value]!;
+}
+
 /** Every row's sums (hours, nights, weekends…), kept up to date a cell at a time. */
 export class Tallies {
   readonly spreads: Spreads;
@@ -122,6 +128,12 @@ export class Tallies {
     }
     this.costChange = cost;
     return cost + penalty;
+  }
+
+  priceOf(tally: number, amount: number, aversion: number): number {
+    const sum = this.sums[tally]! + amount;
+    const penalty = this.limits.points(tally, sum) * this.faults.weights[this.rowOf[tally]!]!;
+    return this.limits.cost(tally, sum) + penalty + this.spreads.priceOf(tally, sum, aversion);
   }
 
   commit(): void {

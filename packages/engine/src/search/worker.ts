@@ -1,38 +1,51 @@
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
-import { RowPlanner } from '../rows/planner.ts';
 import { Annealer } from './annealer.ts';
-import type { LegResult, Order, Task } from './protocol.ts';
+import type { Leg, LegResult, Order, Task } from './protocol.ts';
 import { rehearsalModel } from './rehearsal.ts';
 
 const REHEARSAL_RUNS = 40;
 const REHEARSAL_STEPS = 3000;
 
-type Job = NonNullable<Task['opening']> & { annealer?: Annealer; planner?: RowPlanner };
+interface Method {
+  run(leg: Leg): LegResult;
+}
+
+type Job = NonNullable<Task['opening']> & { annealer?: Method; bounder?: Method; planner?: Method };
 
 let hasWork = false;
 const jobs = new Map<number, Job>();
 
-parentPort!.on('message', ({ tasks, forget }: Order) => {
+async function methodFor(job: Job, { brief, best, grid }: Leg): Promise<Method> {
+  const { model, seeds, temper } = job;
+  if (!brief) {
+    // Their graphs are large, and of no use once the annealer has taken over.
+    job.bounder = job.planner = undefined;
+    return (job.annealer ??= new Annealer(model, grid!, seeds, temper));
+  }
+  // A repair never needs these, and should not wait for them to load.
+  const { Bounder, RowPlanner } = await import('../rows/index.ts');
+  if (brief === 'bound') return (job.bounder ??= new Bounder(model));
+  return (job.planner ??= new RowPlanner(model, best!.grid, seeds, brief));
+}
+
+async function carryOut({ tasks, forget }: Order): Promise<void> {
   hasWork = true;
   for (const search of forget) jobs.delete(search);
   let deadline = performance.now();
-  const results = tasks.map(({ search, opening, ...leg }): LegResult => {
+  const results: LegResult[] = [];
+  for (const { search, opening, ...leg } of tasks) {
     if (opening) jobs.set(search, { ...opening });
-    const job = jobs.get(search)!;
-    const { model, seeds, temper } = job;
-    const method = leg.brief
-      ? (job.planner ??= new RowPlanner(model, leg.best!.grid, seeds, leg.brief))
-      : (job.annealer ??= new Annealer(model, leg.grid!, seeds, temper));
-    // Its graphs are large, and of no use once the annealer has taken over.
-    if (!leg.brief) job.planner = undefined;
+    const method = await methodFor(jobs.get(search)!, leg);
     // Time spent on setting up comes out of the legs, so that the order as a whole ends on time.
     deadline += leg.millis;
-    const millis = Math.max(1e-3, deadline - performance.now());
-    return method.run({ ...leg, millis });
-  });
+    results.push(method.run({ ...leg, millis: Math.max(1e-3, deadline - performance.now()) }));
+  }
   parentPort!.postMessage(results);
-});
+}
+
+// A rejection ends the thread with an error, as a throw would.
+parentPort!.on('message', (order: Order) => void carryOut(order));
 
 const model = rehearsalModel();
 let rehearsal: Annealer | undefined;

@@ -1,0 +1,2 @@
+export { Bounder } from './bounder.ts';
+export { RowPlanner } from './planner.ts';
