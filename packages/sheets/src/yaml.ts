@@ -1,4 +1,4 @@
-import { type FilePhrases, FILES, InputError, type Problem, quoted } from '@turnario/roster';
+import { BY_SHIFT, type FilePhrases, FILES, InputError, type Problem, quoted } from '@turnario/roster';
 import * as YAML from 'yaml';
 import { type Document, MAX_DEPTH } from './document.ts';
 import { fileError, fileProblem, type Position, syntaxError, type TextFile } from './file-error.ts';
@@ -9,11 +9,13 @@ const MAX_REPEATED_VALUES = 1_000_000;
 /** Fields that hold text or lists of it, where `007` is an id and not the number 7. */
 const TEXT_FIELDS = new Set(
   (
-    'clinic id code name email employee role roles ward wards pools shift shifts skill skills state kind ' +
-    'start end from to date dates holidays patronDay timezone'
+    'clinic id code name email employee colleague role roles ward wards pools shift shifts skill skills state ' +
+    'kind start end from to date dates holidays patronDay timezone codes forbiddenSuccessions $schema'
   ).split(' '),
 );
-const SWITCH_FIELDS = new Set(['canWorkNights', 'enabled']);
+const SWITCH_FIELDS = new Set(['canWorkNights', 'enabled', 'mutual']);
+/** Their keys are a ward's own codes, which say nothing of how a value is to be read. */
+const BY_CODE = new Set<string>(['codes', ...BY_SHIFT]);
 
 /** The library's own messages are in English only, and may quote an absence's reason. */
 const CAUSES: Partial<Record<YAML.ErrorCode, keyof FilePhrases['syntax']>> = {
@@ -76,7 +78,7 @@ function prepare(root: unknown, file: TextFile, positionOf: (node: YAML.Node) =>
   const refusal = (node: YAML.Node, message: string): InputError =>
     fileError(file.path, message, positionOf(node));
 
-  const walkFields = (map: YAML.YAMLMap, depth: number): number => {
+  const walkFields = (map: YAML.YAMLMap, field: string, depth: number): number => {
     const seen = new Map<string, YAML.Node>();
     let size = 0;
     for (const { key, value } of map.items) {
@@ -88,7 +90,7 @@ function prepare(root: unknown, file: TextFile, positionOf: (node: YAML.Node) =>
         const message = say.duplicateKey(quoted(name), positionOf(first).line);
         duplicates.push(fileProblem(file.path, message, positionOf(key)));
       } else seen.set(name, key);
-      size += walk(value, name, depth + 1);
+      size += walk(value, BY_CODE.has(field) ? field : name, depth + 1);
     }
     return size;
   };
@@ -107,7 +109,7 @@ function prepare(root: unknown, file: TextFile, positionOf: (node: YAML.Node) =>
     if (node.anchor) anchorSizes.delete(node.anchor);
     let size = 1;
     if (YAML.isScalar(node)) node.value = meaningOf(node, field);
-    else if (YAML.isMap(node)) size += walkFields(node, depth);
+    else if (YAML.isMap(node)) size += walkFields(node, field, depth);
     else for (const item of node.items) size += walk(item, field, depth + 1);
     if (node.anchor) anchorSizes.set(node.anchor, size);
     return size;
