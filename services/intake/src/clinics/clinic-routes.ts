@@ -47,7 +47,14 @@ export const CLINIC_ROUTES = [
     summary: 'Create a clinic from a case',
     description: "It takes the case's id, setup, staff, absences, locks, preferences and history.",
     access: 'operator',
-    body: z.strictObject({ case: documentedAs(wholeCase), settings: settings.partial().optional() }),
+    body: z.strictObject({
+      case: documentedAs(wholeCase),
+      settings: settings.partial().optional(),
+      warnings: z
+        .array(z.unknown())
+        .optional()
+        .describe("Ignored, so that an upload's answer can be sent as it is."),
+    }),
     large: true,
     status: 201,
     response: z.object({ id, revision }),

@@ -52,7 +52,7 @@ SECTION_DAYS_OFF\nA,1\nSECTION_SHIFT_ON_REQUESTS\nA,2,D,1\nSECTION_COVER\n27,D,1
   expect(body.warnings).toEqual([
     { place: 'made-up.txt', message: expect.stringContaining('Monday 1 March') },
   ]);
-  expect((await operator('POST', '/v1/clinics', { case: body.case })).status).toBe(201);
+  expect((await operator('POST', '/v1/clinics', body)).status).toBe(201);
 });
 
 test('an upload that is no workbook is refused by its name', async () => {

@@ -46,7 +46,6 @@ export const UPLOAD_ROUTES: Route[] = [
         nextMonth(request.services),
       );
       const warnings = read.warnings.map(({ place, message }) => ({ place, message }));
-      // Without any, the answer is itself a request to create the clinic.
       return { case: read.case, ...(warnings.length > 0 && { warnings }) };
     },
   }),
