@@ -3,10 +3,10 @@ import {
   type Assignment,
   hintFromRoster,
   hintFromRotation,
-  InputError,
   type Instance,
   type Language,
 } from '@turnario/roster';
+import { rethrow } from './problems.ts';
 import { type GridFlags, inRosterFile, readShifts } from './roster-file.ts';
 
 /** Codes joined by hyphens, commas or spaces. A folder or an extension means a file, however many hyphens its name has. */
@@ -26,10 +26,6 @@ export async function readHint(
   try {
     return hintFromRotation(instance, typed, language);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, place: '--hint' })),
-      language,
-    );
+    rethrow(error, language, (problem) => ({ ...problem, place: '--hint' }));
   }
 }

@@ -3,7 +3,6 @@ import {
   type Case,
   EXPORTS,
   GRIDS,
-  InputError,
   type Instance,
   type Language,
   type Problem,
@@ -13,6 +12,7 @@ import {
 } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context } from './context.ts';
+import { rethrow } from './problems.ts';
 import { valueReaders } from './values.ts';
 
 /** The options of every command that reads a roster. */
@@ -33,17 +33,12 @@ export function addGridOptions(command: Command, context: Context): void {
 /** The case's own map was checked with the case, so a fault in a map is the flag's. A missing month has a flag too. */
 const withFlags =
   (language: Language) =>
-  (error: unknown): never => {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => {
-        if (problem.path[0] === 'codes') return { ...problem, place: '--codes' };
-        if (problem.message !== GRIDS[language].noMonth) return problem;
-        return { ...problem, message: problem.message + EXPORTS[language].help.orGridMonth };
-      }),
-      language,
-    );
-  };
+  (error: unknown): never =>
+    rethrow(error, language, (problem) => {
+      if (problem.path[0] === 'codes') return { ...problem, place: '--codes' };
+      if (problem.message !== GRIDS[language].noMonth) return problem;
+      return { ...problem, message: problem.message + EXPORTS[language].help.orGridMonth };
+    });
 
 /** Reads a case, and tells of whatever in it may not be what was meant. */
 export async function readCaseFile(path: string, { language, err }: Context): Promise<Case> {
@@ -54,8 +49,7 @@ export async function readCaseFile(path: string, { language, err }: Context): Pr
   return source;
 }
 
-/** The case, with what `--history` adds. */
-export async function readInstance(
+async function readWithHistory(
   path: string,
   { history, codes, gridMonth: month }: GridFlags,
   context: Context,
@@ -79,7 +73,7 @@ export async function readShifts(
   return readRoster(path, source, { codes, month, anyPeriod, language }).catch(withFlags(language));
 }
 
-/** The domain knows nothing of files and flags: this places its complaints where the user can find them. */
+/** Places the complaints about a roster's shifts in its file. */
 export function inRosterFile<Result>(file: string, language: Language, use: () => Result): Result {
   const placed = (problem: Problem): Problem => {
     const [field, ...rest] = problem.path;
@@ -91,18 +85,20 @@ export function inRosterFile<Result>(file: string, language: Language, use: () =
   try {
     return use();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.problems.map(placed), language) : error;
+    rethrow(error, language, placed);
   }
 }
 
-/** The case as `--previous` and `--from` make it. */
-export async function recalculation(
-  instance: Instance,
-  file: string,
-  from: string,
-  flags: GridFlags,
-  language: Language,
+/** The case, with its `--history`, as a recalculation if there are `--previous` and `--from`. */
+export async function readInstance(
+  path: string,
+  flags: GridFlags & { previous?: string; from?: string },
+  context: Context,
 ): Promise<Instance> {
+  const { language } = context;
+  const { previous: file, from } = flags;
+  const instance = await readWithHistory(path, flags, context);
+  if (file === undefined || from === undefined) return instance;
   const previous = await readShifts(file, instance, flags, language);
   return inRosterFile(file, language, () => withPrevious(instance, previous, from, language));
 }

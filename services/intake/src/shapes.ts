@@ -28,7 +28,6 @@ export type Explanation = z.infer<typeof ledger.explanationSchema>;
 export type Change = z.infer<typeof ledger.changeSchema>;
 export type VersionSummary = z.infer<typeof ledger.versionSummarySchema>;
 export type Version = z.infer<typeof ledger.versionSchema>;
-export type Commit = z.infer<typeof ledger.commitSchema>;
 export type PlanView = z.infer<typeof planSchema>;
 export type Progress = z.infer<typeof progressSchema>;
 export type Substitutes = z.infer<typeof substitutesSchema>;

@@ -5,14 +5,7 @@ import { EXIT } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
 import { checkReport } from '../report/check-report.ts';
 import { viewOf } from '../report/view.ts';
-import {
-  addGridOptions,
-  type GridFlags,
-  inRosterFile,
-  readInstance,
-  readShifts,
-  recalculation,
-} from '../roster-file.ts';
+import { addGridOptions, type GridFlags, inRosterFile, readInstance, readShifts } from '../roster-file.ts';
 import { assertNeeds, valueReaders } from '../values.ts';
 
 interface Options extends GridFlags {
@@ -49,7 +42,6 @@ async function check(
   context: Context,
 ): Promise<number> {
   const { language, out } = context;
-  const { previous, from } = options;
   assertNeeds(
     options,
     [
@@ -59,10 +51,7 @@ async function check(
     context,
   );
 
-  let instance = await readInstance(casePath, options, context);
-  if (previous !== undefined && from !== undefined) {
-    instance = await recalculation(instance, previous, from, options, language);
-  }
+  const instance = await readInstance(casePath, options, context);
   const assignments = await readShifts(rosterPath, instance, options, language);
   const result = inRosterFile(rosterPath, language, () => checkRoster(instance, assignments, language));
   if (options.json) out.json(result);

@@ -1,8 +1,9 @@
-import { EXPORTS, InputError } from '@turnario/roster';
+import { EXPORTS } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context } from '../context.ts';
 import { assertIsNotTheCase, isSameFile } from '../destination.ts';
 import { addExamples } from '../help.ts';
+import { rethrow } from '../problems.ts';
 import { addGridOptions, type GridFlags, readInstance, readShifts } from '../roster-file.ts';
 import { collect, optionError } from '../values.ts';
 
@@ -52,18 +53,16 @@ async function exportFiles(
   const instance = await readInstance(casePath, options, context);
   const assignments = await readShifts(rosterPath, instance, options, language);
   for (const path of out) {
-    await writeExport(path, assignments, instance, language, { ward, employee }).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      const placed = error.problems.map((problem) => {
+    await writeExport(path, assignments, instance, language, { ward, employee }).catch((error: unknown) =>
+      rethrow(error, language, (problem) => {
         const [field] = problem.path;
         if (field === undefined) return problem;
         return {
           ...problem,
           place: field === 'assignments' ? `${rosterPath}: ${problem.place}` : `--${field}`,
         };
-      });
-      throw new InputError(placed, language);
-    });
+      }),
+    );
     err.paragraph(text.saved(path));
   }
 }

@@ -11,7 +11,7 @@ import { interruption } from '../interrupt.ts';
 import { ProgressLine } from '../progress.ts';
 import { hasRoster, solveReport } from '../report/solve-report.ts';
 import { viewOf } from '../report/view.ts';
-import { addGridOptions, type GridFlags, readInstance, recalculation } from '../roster-file.ts';
+import { addGridOptions, type GridFlags, readInstance } from '../roster-file.ts';
 import { searchSeconds } from '../time-budget.ts';
 import { assertNeeds, collect, optionError, valueReaders } from '../values.ts';
 
@@ -60,7 +60,7 @@ export function addSolve(program: Command, context: Context, finish: Finish): vo
 }
 
 async function solve(path: string, options: Options, context: Context): Promise<number> {
-  const { previous, from, out = [], json } = options;
+  const { out = [], json } = options;
   const { language, text, err } = context;
   assertNeeds(
     options,
@@ -77,10 +77,7 @@ async function solve(path: string, options: Options, context: Context): Promise<
     if (await isSameFile(file, options.history)) throw optionError('--out', EXPORTS[language].wouldOverwrite);
     await assertWritable(file, language);
   }
-  let instance = await readInstance(path, options, context);
-  if (previous !== undefined && from !== undefined) {
-    instance = await recalculation(instance, previous, from, options, language);
-  }
+  const instance = await readInstance(path, options, context);
   const hint =
     options.hint === undefined ? undefined : await readHint(options.hint, instance, options, language);
   const formats = out.flatMap((file) => exportFormatOf(file) ?? []);

@@ -1,8 +1,9 @@
-import { InputError, type Problem, SUBSTITUTES, substitutesFor } from '@turnario/roster';
+import { type Problem, SUBSTITUTES, substitutesFor } from '@turnario/roster';
 import type { Command } from 'commander';
 import type { Context, Finish } from '../context.ts';
 import { EXIT } from '../exit-status.ts';
 import { addExamples } from '../help.ts';
+import { rethrow } from '../problems.ts';
 import { substitutesReport } from '../report/substitutes-report.ts';
 import { viewOf } from '../report/view.ts';
 import { addGridOptions, type GridFlags, readInstance, readShifts } from '../roster-file.ts';
@@ -65,11 +66,7 @@ async function substitutes(
     else out.lines(substitutesReport(answer, viewOf(instance, context)));
     return answer.candidates.length > 0 ? EXIT.ok : EXIT.violations;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, place: placeOf(problem, rosterPath) })),
-      language,
-    );
+    rethrow(error, language, (problem) => ({ ...problem, place: placeOf(problem, rosterPath) }));
   }
 }
 

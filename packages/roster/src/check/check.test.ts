@@ -5,7 +5,8 @@ import { LANGUAGES } from '../messages/language.ts';
 import { TERMS } from '../names.ts';
 import { historyBefore, march, nurse, rosterOf } from '../testing/tiny-case.ts';
 import { tinyInstance, verdict } from '../testing/verdict.ts';
-import { checkEmployee, checkRoster, dayState, statesOf, withPrevious } from './index.ts';
+import { checkEmployee, checkRoster, statesOf, withPrevious } from './index.ts';
+import { timelineOf } from './placing.ts';
 
 const shift = (more) => ({ employee: 'anna', date: march(1), shift: 'M', ward: 'A', ...more });
 
@@ -68,11 +69,8 @@ test("a day's state is its shift, else F, else SN, else R", () => {
   const instance = tinyInstance({ absences, history: historyBefore('anna', 'SN N') });
   const roster = rosterOf(instance.source, { anna: '. . N . M N' });
   expect(statesOf(instance, roster).get('anna').join(' ')).toBe('SN R N F M N SN');
-  expect([-1, 0, 7].map((day) => dayState(instance, 'anna', roster, dayOf(march(day))))).toEqual([
-    'R',
-    'N',
-    'SN',
-  ]);
+  const anna = timelineOf(instance, 'anna', roster);
+  expect([-1, 0, 7].map((day) => anna.state(dayOf(march(day))))).toEqual(['R', 'N', 'SN']);
 });
 
 describe('withPrevious', () => {

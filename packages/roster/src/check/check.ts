@@ -102,7 +102,7 @@ export function checkPerson(timeline: Timeline, found: Findings): PersonTotals {
   };
 }
 
-export function costOf(penalties: readonly Penalty[]): Pick<PersonReport, 'cost' | 'terms'> {
+function costOf(penalties: readonly Penalty[]): Pick<PersonReport, 'cost' | 'terms'> {
   const terms = Object.fromEntries(TERMS.map((term) => [term, 0])) as Record<Term, number>;
   for (const { term, cost } of penalties) terms[term] += cost;
   return { cost: sumOf(TERMS, (term) => terms[term]), terms };

@@ -1,7 +1,7 @@
-import { type Day, daysOf } from '../calendar/days.ts';
-import type { Employee, Instance } from '../instance/instance.ts';
+import { daysOf } from '../calendar/days.ts';
+import type { Instance } from '../instance/instance.ts';
 import type { Assignment } from '../roster.ts';
-import { timelineOf, timelinesOf } from './placing.ts';
+import { timelinesOf } from './placing.ts';
 
 /** For a grid: by employee id, the state of each day of the horizon (a shift's code, F, SN or R). */
 export function statesOf(instance: Instance, assignments: readonly Assignment[]): Map<string, string[]> {
@@ -12,14 +12,4 @@ export function statesOf(instance: Instance, assignments: readonly Assignment[])
       days.map((day) => timeline.state(day)),
     ]),
   );
-}
-
-/** The state of one person's day, in the horizon or in their history. */
-export function dayState(
-  instance: Instance,
-  employee: Employee | string,
-  assignments: readonly Assignment[],
-  day: Day,
-): string {
-  return timelineOf(instance, employee, assignments).state(day);
 }

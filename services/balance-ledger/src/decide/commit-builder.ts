@@ -1,10 +1,11 @@
+import type { Slot } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import { type MonthState, pageOf } from '../book/book.ts';
 import { entriesFor } from './entries.ts';
 import { areSame } from './findings.ts';
 import type { Judge, Verdict } from './judge.ts';
 import { differences } from './shifts.ts';
-import type { Decided, Judged, Situation, Slot } from './situation.ts';
+import type { Decided, Judged, Situation } from './situation.ts';
 
 const STATES = { published: 'PUBLISHED', draft: 'DRAFT', held: 'HELD' } as const;
 

@@ -1,21 +1,12 @@
-import { nameTag } from '@turnario/clinic';
+import { nameTag, type Slot, SLOTS_FOR } from '@turnario/clinic';
 import { type proto, Refused } from '@turnario/platform';
 import { checkEdit, dateOf, daysOf, type Edit, InputError, isGap, LEDGER } from '@turnario/roster';
 import { CommitBuilder } from './commit-builder.ts';
 import { beyond } from './findings.ts';
 import { Judge, languageOf, type Verdict } from './judge.ts';
 import { deadlineOf, differences } from './shifts.ts';
-import type { Decided, Situation, Slot } from './situation.ts';
+import type { Decided, Situation } from './situation.ts';
 import { isBuiltOnLatest } from './staleness.ts';
-
-/** The heads that each action can be done to. */
-const SUBJECTS: Record<proto.Decision['action'], Slot[]> = {
-  EDIT: ['draft', 'published'],
-  PUBLISH: ['draft'],
-  APPROVE: ['held'],
-  DISCARD: ['draft', 'held'],
-  ACTION_UNSPECIFIED: [],
-};
 
 /** The commit that a coordinator's decision makes. `isFresh`: no event has touched the month since its case. */
 export function decide(situation: Situation, decision: proto.Decision, isFresh: boolean): Decided {
@@ -25,7 +16,7 @@ export function decide(situation: Situation, decision: proto.Decision, isFresh: 
   const next = new CommitBuilder(situation, origin?.actor);
   const { closed, lastVersion } = next.state.heads;
   if (closed) throw new Refused('closed', say.closed(month));
-  const slot = SUBJECTS[action].find((each) => situation[each]?.number === version);
+  const slot = SLOTS_FOR[action].find((each) => situation[each]?.number === version);
   if (!slot) {
     const exists = version >= 1 && version <= lastVersion;
     throw new Refused(exists ? 'conflict' : 'not-found', say.notCurrent(version, month));

@@ -1,11 +1,8 @@
-import type { Month } from '@turnario/clinic';
+import type { Month, Slot } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import type { Assignment } from '@turnario/roster';
 import type { Book, Step } from '../book/book.ts';
 import type { Figures } from '../book/figures.ts';
-
-export const SLOTS = ['published', 'draft', 'held'] as const;
-export type Slot = (typeof SLOTS)[number];
 
 /** A shift that was worked before its code or its ward was removed, and what it counted for then. */
 export type Retired = Assignment & Pick<Figures, 'workedMinutes' | 'nights' | 'weekends'>;

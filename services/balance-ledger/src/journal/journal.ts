@@ -1,9 +1,9 @@
-import type { Month } from '@turnario/clinic';
+import { type Month, SLOTS } from '@turnario/clinic';
 import type { proto } from '@turnario/platform';
 import { type Assignment, sumOf } from '@turnario/roster';
 import { LRUCache } from 'lru-cache';
 import { type Book, evolve, pageOf, type Step } from '../book/book.ts';
-import { type Decided, type Judged, type Situation, SLOTS } from '../decide/situation.ts';
+import type { Decided, Judged, Situation } from '../decide/situation.ts';
 import { lastCheckpoint } from './checkpoints.ts';
 import { hashOf, idOf, type Shelf } from './shelf.ts';
 

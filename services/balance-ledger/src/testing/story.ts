@@ -1,10 +1,10 @@
-import { versionsAround } from '@turnario/clinic';
+import { SLOTS, versionsAround } from '@turnario/clinic';
 import { balancesOf, carryInto } from '../book/balances.ts';
 import { evolve, newBook, pageOf } from '../book/book.ts';
 import { adjust, closeMonth } from '../decide/accounts.ts';
 import { decide } from '../decide/decisions.ts';
 import { decideResult } from '../decide/results.ts';
-import { SLOTS } from '../decide/situation.ts';
+import type {} from '../decide/situation.ts';
 import { at, caseFor, COORDINATOR, MARCH, monthCaseOf, roster } from './cases.ts';
 
 /** One clinic's ledger with no store: each decision is folded into the book, and kept in `steps`. */

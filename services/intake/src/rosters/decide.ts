@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Month } from '@turnario/clinic';
+import { type Month, SLOTS_FOR } from '@turnario/clinic';
 import { type proto, Refused } from '@turnario/platform';
 import { type Language, LANGUAGES, LEDGER, ROSTER_REQUESTS } from '@turnario/roster';
 import { HttpProblem } from '../http/problem.ts';
@@ -14,14 +14,6 @@ export type Choice = Pick<proto.Decision, 'version' | 'edits' | 'acceptGaps'> & 
 
 const ATTEMPTS = 5;
 const BACKOFF_MS = 25;
-
-/** The heads that each action applies to. */
-const HEADS: Record<Action, [State, ...State[]]> = {
-  EDIT: ['published', 'draft'],
-  PUBLISH: ['draft'],
-  APPROVE: ['held'],
-  DISCARD: ['draft', 'held'],
-};
 
 export const originOf = ({ clinic, caller, idempotency }: Request, month: Month): proto.Origin => ({
   clinic: clinic.id,
@@ -38,13 +30,13 @@ export async function headOf(
   version: number,
 ): Promise<State> {
   const { month } = heads;
-  const state = HEADS[action].find((each) => heads[each]?.number === version);
+  const state = SLOTS_FOR[action].find((each) => heads[each]?.number === version);
   if (state) return state;
   const { versions } = await asked.services.ledger.ListVersions({ clinic: asked.clinic.id, month });
   const seen = versions.find(({ number }) => number === version);
   // What took its place: the head of its own kind, else another that the action applies to, else the published one.
-  const ownKind = HEADS[action].filter((each) => seen && each === wordOf(seen.state));
-  const current = [...ownKind, ...HEADS[action], 'published' as const]
+  const ownKind = SLOTS_FOR[action].filter((each) => seen && each === wordOf(seen.state));
+  const current = [...ownKind, ...SLOTS_FOR[action], 'published' as const]
     .map((each) => heads[each]?.number)
     .find(Boolean);
   if (current === undefined || current === version)
@@ -52,7 +44,7 @@ export async function headOf(
       asked,
       'conflict',
       month,
-      (say) => say.noRoster[action === 'EDIT' ? 'any' : HEADS[action][0]],
+      (say) => say.noRoster[action === 'EDIT' ? 'any' : SLOTS_FOR[action][0]!],
     );
   const link = `</v1/clinics/${encodeURIComponent(asked.clinic.id)}/rosters/${month}/versions/${current}>`;
   throw new HttpProblem(

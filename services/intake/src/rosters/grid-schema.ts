@@ -4,7 +4,7 @@ import * as z from 'zod';
 const text = z.string();
 const number = z.number();
 
-export const assignmentSchema = z.object({ employee: text, date: text, shift: text, ward: text });
+const assignmentSchema = z.object({ employee: text, date: text, shift: text, ward: text });
 
 export const violationSchema = z.object({
   rule: z.enum(HARD_RULES),

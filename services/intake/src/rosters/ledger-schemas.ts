@@ -1,3 +1,4 @@
+import { SLOTS } from '@turnario/clinic';
 import * as z from 'zod';
 
 const text = z.string();
@@ -41,7 +42,7 @@ export const changeSchema = z.object({
   after: shiftTimesSchema.nullable(),
 });
 
-const stateSchema = z.enum(['published', 'draft', 'held']);
+const stateSchema = z.enum(SLOTS);
 export type State = z.infer<typeof stateSchema>;
 export const viewSchema = stateSchema.optional().describe('Default: the published roster, else the draft.');
 
