@@ -19,6 +19,7 @@ interface Options {
   time: number;
   seeds: number;
   python: string;
+  legalFirst?: boolean;
 }
 
 interface Row {
@@ -49,7 +50,7 @@ async function solveNatively(
   return { version, objective };
 }
 
-async function bench(files: string[], { time, seeds, python }: Options): Promise<void> {
+async function bench(files: string[], { time, seeds, python, legalFirst }: Options): Promise<void> {
   const scratch = await mkdtemp(join(tmpdir(), 'turnario-bench-'));
   const model = join(scratch, 'model.pb');
   const rows: Row[] = [];
@@ -62,7 +63,8 @@ async function bench(files: string[], { time, seeds, python }: Options): Promise
       for (const workers of WORKERS) {
         const objectives: (number | undefined)[] = [];
         for (let seed = 1; seed <= seeds; seed++) {
-          const { version, objective } = await solveNatively(instance, python, [model, time, workers, seed]);
+          const args = [model, time, workers, seed, ...(legalFirst ? ['legal-first'] : [])];
+          const { version, objective } = await solveNatively(instance, python, args);
           console.error(
             `${row.name}, ${workers} workers, seed ${seed}: ${objective?.toFixed(1) ?? 'no roster'}`,
           );
@@ -90,6 +92,7 @@ const program = new Command('npm run bench:peer --')
     60,
   )
   .option('--seeds <n>', 'runs for each case and number of workers', count, 1)
+  .option('--legal-first', 'within the same time, solve without the objective first and hint that roster')
   .option('--python <path>', 'a Python with ortools installed', 'python3')
   .action(bench);
 

@@ -16,10 +16,17 @@ const SLACK = 0.8;
 const SEAM = 0.5;
 /** Enough to settle near ties. Three times this cost 2% of the objective on a 60-person clinic. */
 const AVERSION = 0.1;
-/** A first roster is built ward by ward this far, since a needless shift in another ward is slow to undo. */
+/** A first roster is built ward by ward this far. */
 const AT_HOME_UNTIL = 0.6;
 /** About what mending a fault takes in a recalculation. */
 const CHANGES_PER_FAULT = 1.5;
+
+/** The share of moves that may send someone to another ward. That mends a passing gap at once, and is slow to undo. */
+function roamingIn({ isLocal, style }: Leg, progress: number): number {
+  if (isLocal || style === 'firm') return 1;
+  if (style === 'patient') return 0.1;
+  return progress > AT_HOME_UNTIL ? 1 : 0;
+}
 
 /** Simulated annealing on one model, a leg at a time. */
 export class Annealer {
@@ -56,14 +63,14 @@ export class Annealer {
     if (leg.grid) this.score.load(leg.grid);
     if (leg.from === 0) for (const faults of this.faults) faults.forgive();
     this.near.confine(leg.wards);
-    this.moves.focus(leg.isLocal);
+    this.moves.focus(leg);
     this.best.points = Infinity;
     this.noteIfBest();
     let steps = 0;
     for (let done = 0; done < 1 && this.near.size > 0;) {
       const progress = leg.from + (leg.to - leg.from) * done;
       const temperature = this.schedule.temperature(skipped + (1 - skipped) * progress, leg.isLocal);
-      this.near.roams = leg.isLocal || leg.style !== 'hasty' || progress > AT_HOME_UNTIL;
+      this.near.roaming = roamingIn(leg, progress);
       this.revise(progress, temperature, leg.style);
       const count = Math.min(BATCH, leg.steps - steps);
       this.tryMoves(count, temperature);
@@ -76,9 +83,8 @@ export class Annealer {
   private tryMoves(count: number, temperature: number): void {
     const { score, moves, random, slack } = this;
     for (let step = 0; step < count; step += moves.effort) {
-      if (!moves.propose(temperature)) continue;
       const limit = temperature * random.luck();
-      if (score.weigh(limit, slack) > limit) continue;
+      if (!moves.propose(temperature, limit) || score.weigh(limit, slack) > limit) continue;
       score.commit();
       this.noteIfBest();
     }

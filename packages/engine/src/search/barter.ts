@@ -7,8 +7,6 @@ import type { Score } from './score.ts';
 /** Each stake remembers its price for two to the power of this many amounts. */
 const MEMO_BITS = 5;
 const NO_AMOUNT = -(2 ** 30);
-/** In temperatures: luck seldom makes up for more than this. */
-const MOST_LUCK = 8;
 
 /**
  * The best bargain that two colleagues can make of one or two lots. A night cannot change hands alone, since it takes
@@ -36,12 +34,12 @@ export class Barter {
     this.memoCosts = new Float64Array(span << MEMO_BITS);
   }
 
-  /** Fills the score's move. Its costs here are estimates: the move is weighed in full like any other. */
-  propose(row: number, other: number, day: number, seamLimit: number, temperature: number): boolean {
+  /** Fills the score's move with a bargain within `limit`. That is by estimate, so it still has to be weighed. */
+  propose(row: number, other: number, day: number, seamLimit: number, temperature: number, limit: number): boolean {
     if (row === other || this.score.move.offLimits[other] === 1) return false;
     this.lots.find(row, other, day, seamLimit, temperature);
     this.noteStakes(row, other);
-    const { count, froms, ends, costs, keys } = this.lots;
+    const { count, froms, ends, costs } = this.lots;
     let best = Infinity;
     let first = 0;
     let second = 0;
@@ -49,8 +47,7 @@ export class Barter {
       for (let b = 0; b < a; b++) {
         if (b > 0 && froms[a]! < ends[b]! && froms[b]! < ends[a]!) continue;
         const cost = costs[a]! + costs[b]! + this.costOfStakes(a, b);
-        // Ordinary trades are enough to shuffle days to no one's gain.
-        if (cost - MOST_LUCK * temperature > best || (keys[a] === -keys[b]! && cost >= 0)) continue;
+        if (cost > limit) continue;
         const rank = cost - temperature * this.random.luck();
         if (rank >= best) continue;
         best = rank;

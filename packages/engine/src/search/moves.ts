@@ -1,6 +1,7 @@
 import type { Model } from '@turnario/roster/model';
 import { Barter } from './barter.ts';
 import type { Neighbours } from './neighbours.ts';
+import type { Leg } from './protocol.ts';
 import type { Random } from './random.ts';
 import type { Score } from './score.ts';
 
@@ -26,7 +27,8 @@ const BARTER_EFFORT = 10;
 const mixOf = (shares: number[]): Int32Array =>
   Int32Array.from(shares.flatMap((share, kind) => Array<number>(share).fill(kind)));
 /** How often each kind is tried, in the order above; and how many moves in 64 start from a costly cell. */
-const WIDE = { kinds: mixOf([5, 1, 1, 1, 1, 1, 2, 1, 0, 0, 1, 1]), costlyShare: 4 };
+const HASTY = { kinds: mixOf([6, 5, 1, 2, 1, 1, 1, 1, 0, 0, 1, 0]), costlyShare: 4 };
+const WIDE = { kinds: mixOf([2, 0, 1, 1, 1, 1, 2, 1, 0, 0, 1, 4]), costlyShare: 4 };
 const LOCAL = { kinds: mixOf([2, 1, 1, 1, 2, 1, 1, 1, 2, 5, 6, 0]), costlyShare: 56 };
 
 /** The ways to change a roster a little. Each fills the score's move, and says whether it could be made. */
@@ -36,7 +38,7 @@ export class Moves {
   /** How many steps the last move counts for. */
   effort = 1;
   private mix = WIDE;
-  /** Made on first use, which a repair never gets to. */
+  /** Made on first use, which most repairs never get to. */
   private barter: Barter | undefined;
   private readonly dayCount: number;
 
@@ -49,11 +51,12 @@ export class Moves {
     this.dayCount = model.dayCount;
   }
 
-  focus(isLocal: boolean): void {
-    this.mix = isLocal ? LOCAL : WIDE;
+  focus({ isLocal, style }: Pick<Leg, 'isLocal' | 'style'>): void {
+    this.mix = isLocal ? LOCAL : style === 'hasty' ? HASTY : WIDE;
   }
 
-  propose(temperature: number): boolean {
+  /** `limit` is the most that the move may cost, and still be taken. */
+  propose(temperature: number, limit: number): boolean {
     const { move } = this.score;
     move.clear();
     const cell = this.near.cell(this.mix.costlyShare);
@@ -63,7 +66,7 @@ export class Moves {
     this.effort = kind === BARTER ? BARTER_EFFORT : 1;
     if (kind !== BARTER) return this.fill(kind, row, day) && move.rowCount > 0;
     this.barter ??= new Barter(this.model, this.score, this.near, this.random);
-    return this.barter.propose(row, this.near.partner(row), day, this.seamLimit, temperature);
+    return this.barter.propose(row, this.near.partner(row), day, this.seamLimit, temperature, limit);
   }
 
   private fill(kind: number, row: number, day: number): boolean {

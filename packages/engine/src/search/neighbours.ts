@@ -13,18 +13,23 @@ const BESIDE = [1, 1, 1, 2, 2, -1, -1, -2];
 
 /** Draws the cells, days, colleagues and values that a move is made of, favouring those likely to fit. */
 export class Neighbours {
-  /** Whether anyone may be drawn for another ward. */
-  roams = true;
+  /** The share of moves that may send someone to another ward. */
+  roaming = 1;
   readonly firstDay: number;
   readonly lastDay: number;
   private readonly allOpen: Int32Array;
   private open: Int32Array;
   /** Set while the move starts from a cell that a cheaper value exists for. */
   private fromCostly = false;
+  private roams = true;
+  /** Set while it starts from a shift in another ward, whose own staff are the likeliest to take it back. */
+  private visited: string | undefined;
   /** By row: those with its role and home ward, with its role, and with its home ward. */
   private readonly teams: Int32Array[];
   private readonly roles: Int32Array[];
   private readonly wards: Int32Array[];
+  /** By role's rows, then by ward. */
+  private readonly teamsOf: Map<Int32Array, Map<string, Int32Array>>;
   private readonly homeValues: Int32Array[];
   private readonly coverRows: Int32Array[];
 
@@ -52,6 +57,7 @@ export class Neighbours {
     this.teams = alike((row) => `${rows[row]!.role}\n${rows[row]!.ward}`);
     this.roles = alike((row) => rows[row]!.role);
     this.wards = alike((row) => rows[row]!.ward);
+    this.teamsOf = new Map([...new Set(this.roles)].map((role) => [role, new Map([...role].map((row) => [rows[row]!.ward, this.teams[row]!]))]));
     this.homeValues = rows.map(({ ward }, row) => {
       const isTried = (value: number): boolean =>
         value !== OFF && freeDays.some((day) => score.cells.cost(row * dayCount + day, value) < Infinity);
@@ -84,7 +90,14 @@ export class Neighbours {
   cell(costlyShare: number): number {
     const { costly } = this.score;
     this.fromCostly = costly.size > 0 && this.random.below(64) < costlyShare;
-    return this.fromCostly ? costly.draw(this.random) : this.random.pick(this.open);
+    this.roams = this.fromCostly ? this.roaming > 0 : this.random.below(64) < 64 * this.roaming;
+    this.visited = undefined;
+    if (!this.fromCostly) return this.random.pick(this.open);
+    const cell = costly.draw(this.random);
+    const { posts, rows, dayCount } = this.model;
+    const ward = posts[this.score.grid[cell]!]?.ward;
+    if (this.roams && ward !== rows[Math.floor(cell / dayCount)]!.ward) this.visited = ward;
+    return cell;
   }
 
   /** A day one or two away, where a pattern that a change upsets is most often mended. */
@@ -103,6 +116,10 @@ export class Neighbours {
   }
 
   partner(row: number): number {
+    if (this.visited && this.random.below(4) > 0) {
+      const hosts = this.teamsOf.get(this.roles[row]!)!.get(this.visited);
+      if (hosts) return this.random.pick(hosts);
+    }
     const draw = this.roams ? this.random.below(64) : 0;
     const fromTeam = this.fromCostly ? FROM_TEAM_IF_COSTLY : FROM_TEAM;
     return this.random.pick(

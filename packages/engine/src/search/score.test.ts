@@ -32,7 +32,7 @@ test('the incremental score agrees with the checker after any moves, made or dro
       // Each stretch is greedier than the last, so that legal rosters are met too.
       for (const limit of [Infinity, 1e6, 10, 0]) {
         for (let step = 0; step < 1500 && near.size > 0; step++) {
-          if (!moves.propose(1) || score.weigh(limit, 5) > limit || random.below(8) === 0) continue;
+          if (!moves.propose(1, limit) || score.weigh(limit, 5) > limit || random.below(8) === 0) continue;
           score.commit();
           made++;
         }
@@ -68,7 +68,7 @@ test('a move changes the cost and the penalties by what it was weighed at', () =
       for (const faults of [score.rowFaults, score.covers.faults]) faults.weights.fill(3);
       let worst = 0;
       for (let step = 0; step < 500 && near.size > 0; step++) {
-        if (!moves.propose(1)) continue;
+        if (!moves.propose(1, Infinity)) continue;
         const before = score.cost + 3 * score.points;
         const weighed = score.weigh(Infinity, 0);
         score.commit();
