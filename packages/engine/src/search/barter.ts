@@ -35,7 +35,14 @@ export class Barter {
   }
 
   /** Fills the score's move with a bargain within `limit`. That is by estimate, so it still has to be weighed. */
-  propose(row: number, other: number, day: number, seamLimit: number, temperature: number, limit: number): boolean {
+  propose(
+    row: number,
+    other: number,
+    day: number,
+    seamLimit: number,
+    temperature: number,
+    limit: number,
+  ): boolean {
     if (row === other || this.score.move.offLimits[other] === 1) return false;
     this.lots.find(row, other, day, seamLimit, temperature);
     this.noteStakes(row, other);

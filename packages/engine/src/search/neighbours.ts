@@ -57,7 +57,12 @@ export class Neighbours {
     this.teams = alike((row) => `${rows[row]!.role}\n${rows[row]!.ward}`);
     this.roles = alike((row) => rows[row]!.role);
     this.wards = alike((row) => rows[row]!.ward);
-    this.teamsOf = new Map([...new Set(this.roles)].map((role) => [role, new Map([...role].map((row) => [rows[row]!.ward, this.teams[row]!]))]));
+    this.teamsOf = new Map(
+      [...new Set(this.roles)].map((role) => [
+        role,
+        new Map([...role].map((row) => [rows[row]!.ward, this.teams[row]!])),
+      ]),
+    );
     this.homeValues = rows.map(({ ward }, row) => {
       const isTried = (value: number): boolean =>
         value !== OFF && freeDays.some((day) => score.cells.cost(row * dayCount + day, value) < Infinity);
