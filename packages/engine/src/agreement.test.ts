@@ -10,7 +10,6 @@ import {
   partsOf,
   sumOf,
   TERMS,
-  totalsByRule,
 } from '@turnario/roster';
 import fc from 'fast-check';
 import { CpSatProcess, repriced } from './cp-sat/index.ts';
@@ -40,6 +39,14 @@ function checked(instance, roster) {
 
 /** Random rosters use every post, even those that no part plans. */
 const wholeModel = (instance) => buildModel(instance, { staff: instance.staff, posts: instance.posts });
+
+/** By rule: the cost of a priced one, the units of a hard one. */
+function totalsByRule(charges) {
+  const totals = new Map();
+  for (const { rule, price, units } of charges)
+    totals.set(rule, (totals.get(rule) ?? 0) + (price === Infinity ? units : price * units));
+  return totals;
+}
 
 test('the random cases are valid', () => {
   fc.assert(

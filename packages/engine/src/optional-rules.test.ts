@@ -128,3 +128,27 @@ test.each([
   },
   60_000,
 );
+
+test('a cap on shifts is raised only as far as it takes, and only on the shift in question', async () => {
+  const locks = [1, 2, 3].map((day) => locked('W1a', day, 'must', 'M'));
+  const { fixes } = await solve(short({ rules: { maxShifts: { M: 2, P: 2 } }, locks }), OPTIONS);
+  expect(fixes).toContainEqual(
+    expect.objectContaining({
+      message: 'Loosen “Most shifts of each kind (M)” by 1 for W1a.',
+      certain: true,
+    }),
+  );
+});
+
+test.each([
+  ['maxTotalHours', 8, 'Most hours in a roster'],
+  ['minTotalHours', 40, 'Fewest hours in a roster'],
+])(
+  'a fix for %s names the limit once, however many steps and people it takes',
+  async (rule, hours, label) => {
+    const { fixes } = await solve(short({ rules: { [rule]: hours } }), OPTIONS);
+    const mentions = fixes.map(({ message }) => message.split(label).length - 1);
+    expect(Math.max(...mentions)).toBe(1);
+  },
+  60_000,
+);

@@ -1,4 +1,11 @@
-import { limitNamed, type LimitWith, OPTIONAL_RULES, type PersonalRule, toMinutes } from '@turnario/roster';
+import {
+  daysOf,
+  limitNamed,
+  type LimitWith,
+  OPTIONAL_RULES,
+  type PersonalRule,
+  toMinutes,
+} from '@turnario/roster';
 import { withRules } from './edits.ts';
 import type { Fact, Obstacle, PersonalFact } from './facts.ts';
 import { monthHours, weekHours } from './reasons.ts';
@@ -65,15 +72,15 @@ export function loosening(dial: Dial, obstacle: Obstacle, voice: Voice): Remedy[
   const colleagues = voice.instance.staff.filter(({ ward }) => wards.has(ward));
   const ids = new Set(colleagues.map(({ id }) => id));
   const everyone = [...colleagues.map((employee) => ({ ...aims[0]!, employee })), ...aims];
-  const named = voice.people(
-    aims.map(({ employee }) => employee),
-    Infinity,
-  );
+  const staff = aims.map(({ employee }) => employee);
   const wardNames = voice.w.list([...wards].map((ward) => voice.w.ward(ward)));
   const reaches = (fact: Fact): boolean =>
     'employee' in fact && fact.rule === dial.rule && ids.has(fact.employee.id);
   return [
-    ...turning(dial, aims, named, obstacle, voice),
+    ...turning(dial, aims, voice.people(staff, Infinity), obstacle, voice).map((remedy) => ({
+      ...remedy,
+      staff,
+    })),
     ...turning(dial, everyone, voice.fixes.everyoneIn(wardNames), obstacle, voice).map((remedy) => ({
       ...remedy,
       reaches,
@@ -85,7 +92,7 @@ export function loosening(dial: Dial, obstacle: Obstacle, voice: Voice): Remedy[
 function turning(
   { rule, field, end, minutes }: Dial,
   aims: PersonalFact[],
-  who: string,
+  named: string,
   obstacle: Obstacle,
   voice: Voice,
 ): Remedy[] {
@@ -108,12 +115,46 @@ function turning(
       about: { rule, ...(staff.length === 1 && { employee: staff[0]!.id }) },
       aims,
       doses: minutes ? dosesFrom(excess / 60, most, MARGIN_HOURS) : dosesFrom(excess, most),
-      text: (dose) =>
+      kind: JSON.stringify([rule, staff.map(({ id }) => id)]),
+      text: (dose, who = named) =>
         otherValues.length > 0
           ? fixes.loosenLimit(labels[rule], show(dose), who)
           : fixes.setLimit(labels[rule], show(value!), show(value! + sign * dose), who),
       edits: (dose) => [
         withRules(new Map([...values].map(([{ id }, old]) => [id, { [field]: old + sign * dose }]))),
+      ],
+    },
+  ];
+}
+
+/** Raises the caps on the shifts that an obstacle is about, or else on all that its people may work at all. */
+export function raisingCaps({ personal, demand }: Obstacle, voice: Voice): Remedy[] {
+  const aims = personal.filter(({ rule }) => rule === 'maxShifts');
+  const staff = unique(aims.map(({ employee }) => employee));
+  const posts = [...demand.map(({ post }) => post), ...personal.flatMap(({ wanted }) => wanted)];
+  const caps = staff.flatMap(({ limits }) => Object.entries(limits.maxShifts ?? {}));
+  const asked = caps.filter(([code]) => posts.some(({ shift }) => shift.code === code));
+  const codes = unique((asked.length > 0 ? asked : caps.filter(([, cap]) => cap > 0)).map(([code]) => code));
+  if (codes.length === 0) return [];
+
+  const raised = (own: Record<string, number>, dose: number): Record<string, number> =>
+    Object.fromEntries(
+      Object.entries(own).map(([code, cap]) => [code, codes.includes(code) ? cap + dose : cap]),
+    );
+  const label = `${voice.labels.maxShifts} (${codes.join(', ')})`;
+  return [
+    {
+      about: { rule: 'maxShifts', ...(staff.length === 1 && { employee: staff[0]!.id }) },
+      aims,
+      staff,
+      kind: JSON.stringify([codes, staff.map(({ id }) => id)]),
+      doses: dosesFrom(worstBreach(aims), daysOf(voice.instance.horizon).length),
+      text: (dose, who = voice.people(staff, Infinity)) =>
+        voice.fixes.loosenLimit(label, voice.w.number(dose), who),
+      edits: (dose) => [
+        withRules(
+          new Map(staff.map(({ id, limits }) => [id, { maxShifts: raised(limits.maxShifts ?? {}, dose) }])),
+        ),
       ],
     },
   ];

@@ -1,4 +1,4 @@
-import { type Assignment, daysOf, type Fix, type Instance } from '@turnario/roster';
+import { type Assignment, daysOf, type Fix, groupBy, type Instance } from '@turnario/roster';
 import type { Allowance, Session } from '../session.ts';
 import { canBePlanned } from '../trial.ts';
 import { afterSteps, type Dosed, Recount, type Step } from './doses.ts';
@@ -59,7 +59,7 @@ function combined(
     const [step] = dosed(obstacle, current, recount, steps, choice);
     if (!step) return false;
     const same = steps.find(({ remedy }) => remedy.kind && remedy.kind === step.remedy.kind);
-    if (same) same.dose += step.dose;
+    if (same) same.dose = Math.min(same.remedy.doses.most, same.dose + step.dose);
     else steps.push(step);
     left = step.left;
     return true;
@@ -106,10 +106,26 @@ async function verify(
   }
 }
 
-function worded({ steps, certain }: Proposal, { fixes, language }: Voice): Fix {
+/** Steps that differ only in whom they name are said once. */
+function changesIn(steps: Step[], voice: Voice): string[] {
+  const spoken = steps.map(({ remedy, dose }) => ({
+    remedy: remedy.translated?.(voice.language) ?? remedy,
+    dose,
+  }));
+  const alike = groupBy(spoken, ({ remedy, dose }) => (remedy.staff ? remedy.text(dose, '') : remedy));
+  return [...alike.values()].map((group) => {
+    const staff = group.flatMap(({ remedy }) => remedy.staff ?? []);
+    return group[0]!.remedy.text(
+      group[0]!.dose,
+      group.length > 1 ? voice.people(staff, Infinity) : undefined,
+    );
+  });
+}
+
+function worded({ steps, certain }: Proposal, voice: Voice): Fix {
   const { about } = steps[0]!.remedy;
-  const changes = steps.map(({ remedy, dose }) => (remedy.translated?.(language) ?? remedy).text(dose));
-  const text = steps.length > 1 ? fixes.together(changes) : changes[0]!;
+  const changes = changesIn(steps, voice);
+  const text = changes.length > 1 ? voice.fixes.together(changes) : changes[0]!;
   const message = sentence(text[0]!.toUpperCase() + text.slice(1));
   return { ...(steps.length > 1 ? { rule: about.rule } : about), message, certain };
 }

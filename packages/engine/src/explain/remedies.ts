@@ -7,7 +7,7 @@ import {
   paidMinutes,
   type Rules,
 } from '@turnario/roster';
-import { type Dial, loosening, REST_DIALS, WORKLOAD_DIALS } from './dials.ts';
+import { type Dial, loosening, raisingCaps, REST_DIALS, WORKLOAD_DIALS } from './dials.ts';
 import {
   withMinimum,
   withNewcomers,
@@ -212,6 +212,7 @@ export function remediesFor(obstacle: Obstacle, voice: Voice): Remedy[] {
     unpairing(obstacle, voice),
     overstaffing(obstacle, voice),
     ...turning(WORKLOAD_DIALS),
+    raisingCaps(obstacle, voice),
     switchingOff(obstacle, voice),
     pooling(obstacle, voice),
     allowingNights(obstacle, voice),

@@ -1,4 +1,4 @@
-import type { Language, Requirement } from '@turnario/roster';
+import type { Employee, Language, Requirement } from '@turnario/roster';
 import type { Edit } from './edits.ts';
 import type { Fact, Obstacle } from './facts.ts';
 
@@ -15,7 +15,9 @@ export interface Remedy {
   doses: { least: number; most: number; margin: number };
   /** The same for remedies whose doses add up. */
   kind?: string;
-  text(dose: number): string;
+  /** For one that names people: who. Its `text` can then name others instead, who get the same change. */
+  staff?: Employee[];
+  text(dose: number, who?: string): string;
   /** The same remedy, worded in another language. */
   translated?: (language: Language) => Remedy;
   edits(dose: number): Edit[];

@@ -26,7 +26,7 @@ export function instanceOf({ source, recalculation }: Scenario): Instance {
 const horizonOf = ({ horizon }: Case) => ({ from: dayOf(horizon.from), to: dayOf(horizon.to) });
 
 /** At most one shift a day for each person, of any kind and mostly in the home ward: seldom legal. */
-export function rostersFor(source: Case): fc.Arbitrary<Assignment[]> {
+function rostersFor(source: Case): fc.Arbitrary<Assignment[]> {
   const dates = daysOf(horizonOf(source)).map(dateOf);
   const codes = source.shifts.map(({ code }) => code);
   const rows = source.staff.map(({ id, ward }) =>

@@ -143,12 +143,3 @@ export function totalsOf(model: Model, grid: Grid): Totals {
     breaches: sumOf(charges, ({ price, units }) => (price === HARD ? units : 0)),
   };
 }
-
-/** By rule: the cost of a priced one, the units of a hard one. */
-export function totalsByRule(charges: Charge[]): Map<HardRule | Term, number> {
-  const totals = new Map<HardRule | Term, number>();
-  for (const { rule, price, units } of charges) {
-    totals.set(rule, (totals.get(rule) ?? 0) + (price === HARD ? units : price * units));
-  }
-  return totals;
-}
