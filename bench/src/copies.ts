@@ -1,5 +1,13 @@
 import type { Case } from '@turnario/roster';
 
+/** The case with every role that has pools shared among all its wards. */
+export const inOnePool = (source: Case): Case => ({
+  ...source,
+  roles: source.roles.map((role) =>
+    role.pools?.length ? { ...role, pools: [source.wards.map(({ id }) => id)] } : role,
+  ),
+});
+
 /** A case with its wards and staff `count` times over. Each copy has pools of its own, so its best roster repeats. */
 export function copiesOf(source: Case, count: number): Case {
   const repeated = <Item>(items: Item[], copy: (item: Item, named: (id: string) => string) => Item): Item[] =>

@@ -7,7 +7,7 @@ import { readCase } from '@turnario/sheets';
 import { Command, InvalidArgumentError } from 'commander';
 import { casesIn, defaultSeconds, writeDefaultCases } from './cases.ts';
 import { count, positive, runBench, typedPath } from './command-line.ts';
-import { copiesOf } from './copies.ts';
+import { copiesOf, inOnePool } from './copies.ts';
 import { type Measurement, measureSolve } from './measure.ts';
 import { readReferences } from './references.ts';
 import { gap, median } from './statistics.ts';
@@ -20,6 +20,7 @@ interface Options {
   threads?: number;
   only?: string[];
   copies: number;
+  onePool?: boolean;
   reference?: string;
 }
 
@@ -73,8 +74,11 @@ async function measureFolder(folder: string, scratch: string, options: Options):
   const cases = await Promise.all(
     chosen.map(async ({ name, path }) => {
       if (options.copies > 1) {
-        const copies = JSON.stringify(copiesOf(await readCase(path, 'en'), options.copies));
-        await writeFile((path = join(scratch, `${name}-copies.json`)), copies);
+        const copies = copiesOf(await readCase(path, 'en'), options.copies);
+        await writeFile(
+          (path = join(scratch, `${name}-copies.json`)),
+          JSON.stringify(options.onePool ? inOnePool(copies) : copies),
+        );
       }
       return { name, path, instance: resolveCase(await readCase(path, 'en')) };
     }),
@@ -126,6 +130,7 @@ const program = new Command('npm run bench --')
   .option('--threads <n>', 'for each run (default: the cores available)', count)
   .option('--only <names...>', 'some cases, by their file names without the extension')
   .option('--copies <n>', "plan this many copies of each case's wards and staff as one case", count, 1)
+  .option('--one-pool', 'let staff move between all the wards of those copies')
   .option(
     '--reference <file>',
     'objectives to show the gap to: a JSON object, or CSV with best_known',

@@ -1,4 +1,4 @@
-import { FREE, groupBy, type Model, OFF } from '@turnario/roster/model';
+import { FREE, groupBy, type Model, OFF, remember } from '@turnario/roster/model';
 import type { Random } from './random.ts';
 import type { Score } from './score.ts';
 
@@ -10,6 +10,12 @@ const FROM_ROLE = 61;
 const ANY_WARD_ODDS = 32;
 const NEAR_DAYS = 6;
 const BESIDE = [1, 1, 1, 2, 2, -1, -1, -2];
+
+/** The rows that count for a cover: all of them, and those of its own ward. */
+interface Candidates {
+  all: Int32Array;
+  home: Int32Array;
+}
 
 /** Draws the cells, days, colleagues and values that a move is made of, favouring those likely to fit. */
 export class Neighbours {
@@ -31,7 +37,7 @@ export class Neighbours {
   /** By role's rows, then by ward. */
   private readonly teamsOf: Map<Int32Array, Map<string, Int32Array>>;
   private readonly homeValues: Int32Array[];
-  private readonly coverRows: Int32Array[];
+  private readonly candidates: Candidates[];
 
   constructor(
     private readonly model: Model,
@@ -70,10 +76,18 @@ export class Neighbours {
       const home = values.filter((value) => posts[value]!.ward === ward);
       return home.length > 0 ? home : Int32Array.of(OFF, ...values);
     });
-    const packed = new Map(
-      [...new Set(covers.map((cover) => cover.rows))].map((r) => [r, Int32Array.from(r)]),
-    );
-    this.coverRows = covers.map((cover) => packed.get(cover.rows)!);
+    const packed = new Map<number[], Map<string, Candidates>>();
+    this.candidates = covers.map(({ rows: all, value }) => {
+      const { ward } = posts[value]!;
+      return remember(
+        remember(packed, all, () => new Map()),
+        ward,
+        () => ({
+          all: Int32Array.from(all),
+          home: Int32Array.from(all.filter((row) => rows[row]!.ward === ward)),
+        }),
+      );
+    });
   }
 
   /** How many cells there are to choose a value for. */
@@ -134,15 +148,9 @@ export class Neighbours {
 
   /** Someone who counts for a cover, most often from its own ward; −1 if nobody does. */
   rowFor(cover: number): number {
-    const rows = this.coverRows[cover]!;
-    if (rows.length === 0) return -1;
-    const { value } = this.model.covers[cover]!;
-    let row = this.random.pick(rows);
-    for (let tries = this.random.below(8); !this.homeValues[row]!.includes(value); tries--) {
-      if (tries === 0) return this.roams ? row : -1;
-      row = this.random.pick(rows);
-    }
-    return row;
+    const { all, home } = this.candidates[cover]!;
+    const rows = home.length === 0 || (this.roams && this.random.below(3) === 0) ? all : home;
+    return rows.length > 0 ? this.random.pick(rows) : -1;
   }
 
   value(row: number, cell: number): number {
