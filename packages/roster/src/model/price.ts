@@ -1,5 +1,4 @@
 import { sumOf } from '../collections.ts';
-import type { HardRule, Term } from '../names.ts';
 import {
   type Bound,
   type Cover,
