@@ -29,6 +29,8 @@ export interface Mood {
   temperature: number;
   /** In temperatures. */
   noise: number;
+  /** Whether a row is narrowed for its first fold too, which is several times quicker and leaves it fewer ways out. */
+  isFrugal: boolean;
   /** The model's usual prices. */
   cheapest: number;
   dearest: number;
@@ -113,7 +115,8 @@ export class Diver {
     if (trouble.length === 0) return;
     const { narrowsAt } = this;
     const mayNarrow = leaning.pull >= narrowsAt;
-    const folded = this.traders.folded(trader, trouble, MOST_ARCS, this.allowedIn(trader, mayNarrow));
+    const narrows = mayNarrow || (this.mood.isFrugal && leaning.foldsAt === FOLDING_PULL);
+    const folded = this.traders.folded(trader, trouble, MOST_ARCS, this.allowedIn(trader, narrows));
     leaning.foldsAt = folded || mayNarrow ? RETRY * leaning.pull : narrowsAt;
     if (!folded) return;
 

@@ -17,9 +17,11 @@ const WORK_PER_CELL = 30;
 /** One dive in this many is over the whole roster; the others re-plan a region of the best one. */
 const WHOLE_EVERY = 3;
 /** The share by which a dive's pull grows in a round, its usual noise in temperatures, and its most time. */
-const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.7 };
+const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.95 };
 const WHOLE_DIVE = { pace: 0.02, noise: 1.5, share: 0.95 };
 const REGION_DIVE = { pace: 0.04, noise: 1, share: 0.95 };
+/** If the first dive, which is frugal, takes more than this share of the run, so are the later ones. */
+const SLOW_DIVE = 0.1;
 /** A dive decides most in its first rounds, which are also its slowest. */
 const DIVE_TAPER = 2.5;
 /** How many times warmer a region's prices start, and in how many rounds they cool. */
@@ -40,6 +42,7 @@ export class RowPlanner {
   private readonly score: Score;
   private readonly opening: Opening;
   private readonly work: Work;
+  private isFrugal = true;
 
   constructor(
     private readonly model: Model,
@@ -67,7 +70,9 @@ export class RowPlanner {
     yield* this.mend(this.best.grid, market.traders, { isEarly: true });
     yield* opening.open(market, this.brief.effort);
     const { standings } = opening;
+    const opened = clock.progress;
     yield* this.dive(market, standings[1]!.temperature, FIRST_DIVE);
+    this.isFrugal = clock.progress - opened > SLOW_DIVE;
 
     let networks = standings[0]!.traders.map(({ blend }) => blend.whole);
     let trimmedFor = Infinity;
@@ -111,6 +116,7 @@ export class RowPlanner {
     const diver = new Diver(market, opening.traders, this.random, {
       temperature,
       noise: noise * 2 ** (this.random.below(4) - 1),
+      isFrugal: this.isFrugal,
       ...opening.floor.scale,
     });
     let found: Found | undefined;
