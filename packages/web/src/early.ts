@@ -1,10 +1,11 @@
 // A small script that runs first. It asks for the month, so that the server judges it while the page loads.
 import type { ClinicView, Heads, Me } from '@turnario/intake/shapes';
 import { type HeadStart, headersOf, keyOf, shared } from './app/head-start.ts';
+import { DATED_TABLES, pageOf, periodOf } from './app/lists.ts';
 import { isMonth, todayIn, usualMonth } from './app/months.ts';
 import { recall } from './app/storage.ts';
 import { firstLanguage, tokenIn } from './app/visitor.ts';
-import { headsIn, pageOf, readsOf, REQUEST_TABLES } from './month/reads.ts';
+import { headsIn, readsOf } from './month/reads.ts';
 
 /** An answer that nobody has taken by then would be stale when they did. */
 const KEPT_MS = 5000;
@@ -37,7 +38,7 @@ async function askAhead(token: string): Promise<void> {
       );
   const paths = [
     ...Object.values(readsOf(headsIn(rosters, month))),
-    ...REQUEST_TABLES.map((table) => pageOf(table, month)),
+    ...DATED_TABLES.map((table) => pageOf(table, periodOf(month))),
   ];
   for (const path of paths) if (path) void ask(base + path);
 }

@@ -1,10 +1,19 @@
 import type { AbsenceView, Heads, PlanView, RosterView, State } from '@turnario/intake/shapes';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Api, problemOf, type Resource, useClinic, useResource, useText } from '../app/index.ts';
+import {
+  type Api,
+  listAll,
+  periodOf,
+  problemOf,
+  type Resource,
+  useClinic,
+  useResource,
+  useText,
+} from '../app/index.ts';
 import { MONTH_PAGE } from '@turnario/roster/pages';
 import { toast } from '../ui/index.ts';
 import { changedDays, type DayRequest, type Requests } from './month.ts';
-import { headsIn, PAGE_SIZE, pageOf, readsOf, type REQUEST_TABLES } from './reads.ts';
+import { headsIn, readsOf } from './reads.ts';
 
 export interface MonthData {
   heads: Heads;
@@ -47,20 +56,13 @@ export function useMonthData(month: string, wanted?: State): Resource<MonthData>
 
 export function useRequests(month: string): Resource<Requests> {
   const { api } = useClinic();
-  async function all<Item>(table: (typeof REQUEST_TABLES)[number]): Promise<Item[]> {
-    const items: Item[] = [];
-    for (;;) {
-      const page = (await api.get<Record<string, Item[]>>(pageOf(table, month, items.length)))[table]!;
-      items.push(...page);
-      if (page.length < PAGE_SIZE) return items;
-    }
-  }
+  const period = periodOf(month);
   return useResource(
     async () => {
       const [absences, locks, wishes] = await Promise.all([
-        all<AbsenceView>('absences'),
-        all<DayRequest>('locks'),
-        all<DayRequest>('preferences'),
+        listAll<AbsenceView>(api, 'absences', period),
+        listAll<DayRequest>(api, 'locks', period),
+        listAll<DayRequest>(api, 'preferences', period),
       ]);
       return { absences, dayRequests: [...locks, ...wishes] };
     },

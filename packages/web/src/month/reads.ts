@@ -1,9 +1,6 @@
 import type { Heads, State } from '@turnario/intake/shapes';
-import { lastDateOf } from '../app/months.ts';
 
 /** What a month's page reads, as paths under its clinic. */
-
-export const PAGE_SIZE = 5000;
 
 /** What waits for a decision comes first. */
 export const viewsOf = (heads: Heads): State[] =>
@@ -25,8 +22,3 @@ export function readsOf(
     plan: heads.plan && `/plans/${encodeURIComponent(heads.plan.id)}`,
   };
 }
-
-export const REQUEST_TABLES = ['absences', 'locks', 'preferences'] as const;
-
-export const pageOf = (table: (typeof REQUEST_TABLES)[number], month: string, offset = 0): string =>
-  `/${table}?from=${month}-01&to=${lastDateOf(month)}&limit=${PAGE_SIZE}&offset=${offset}`;

@@ -1,10 +1,9 @@
 import { APP_PAGE, WELCOME_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
-import { useClinic, useResource, useText } from '../../app/index.ts';
+import { listAll, useClinic, useResource, useText } from '../../app/index.ts';
 import { Button, Dialog, Loaded, Notice, toast } from '../../ui/index.ts';
 import { useDates } from '../dates.ts';
 import { useWrite } from '../editor/write.ts';
-import { listAll } from '../lists.ts';
 import { useNames } from '../names.ts';
 import { LOSABLE, type Losable, lossesOf } from './losses.ts';
 import { FileProblems } from './problems.tsx';

@@ -2,12 +2,11 @@ import type { AbsenceView } from '@turnario/intake/shapes';
 import { PEOPLE_PAGE, SETUP_PAGE } from '@turnario/roster/pages';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { todayIn, useClinic, useResource, useText } from '../../app/index.ts';
+import { listAll, todayIn, useClinic, useResource, useText } from '../../app/index.ts';
 import { Checkbox, Loaded } from '../../ui/index.ts';
 import { useDates } from '../dates.ts';
 import type { FieldSpec } from '../editor/fields.ts';
 import { RowEditor } from '../editor/row-editor.tsx';
-import { listAll } from '../lists.ts';
 import { useNames } from '../names.ts';
 
 export function AbsencesSection(): VNode {
@@ -19,7 +18,7 @@ export function AbsencesSection(): VNode {
   // Reasons are health data, and a ward's screen is seen by many.
   const [withKinds, setWithKinds] = useState(false);
   const absences = useResource(
-    () => listAll<AbsenceView>(api, 'absences', withPast ? undefined : todayIn(clinic.setup.timezone)),
+    () => listAll<AbsenceView>(api, 'absences', withPast ? {} : { from: todayIn(clinic.setup.timezone) }),
     [withPast],
     ({ type }) => type === 'clinic',
   );
