@@ -73,7 +73,7 @@ async function measureFolder(folder: string, scratch: string, options: Options):
   // Read them all first, so that a bad file is found before minutes are spent.
   const cases = await Promise.all(
     chosen.map(async ({ name, path }) => {
-      if (options.copies > 1) {
+      if (options.copies > 1 || options.onePool) {
         const copies = copiesOf(await readCase(path, 'en'), options.copies);
         await writeFile(
           (path = join(scratch, `${name}-copies.json`)),
@@ -130,7 +130,7 @@ const program = new Command('npm run bench --')
   .option('--threads <n>', 'for each run (default: the cores available)', count)
   .option('--only <names...>', 'some cases, by their file names without the extension')
   .option('--copies <n>', "plan this many copies of each case's wards and staff as one case", count, 1)
-  .option('--one-pool', 'let staff move between all the wards of those copies')
+  .option('--one-pool', 'let staff move between all the wards of a case and its copies')
   .option(
     '--reference <file>',
     'objectives to show the gap to: a JSON object, or CSV with best_known',
