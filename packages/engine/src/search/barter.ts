@@ -93,11 +93,9 @@ export class Barter {
   }
 
   private put(row: number, other: number, lot: number): boolean {
-    const { move, covers } = this.score;
+    const { move } = this.score;
     const { firstChange, froms, ends, rows, values } = this.lots;
-    const isChange = lot >= firstChange;
-    if (isChange || covers.kinds[row] !== covers.kinds[other]) move.keepsCover = false;
-    return isChange
+    return lot >= firstChange
       ? move.set(rows[lot]!, froms[lot]! + 1, values[lot]!)
       : move.exchange(row, other, froms[lot]!, ends[lot]!);
   }

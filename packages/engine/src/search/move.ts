@@ -25,6 +25,8 @@ export class Move {
     private readonly grid: Grid,
     private readonly dayCount: number,
     private readonly cells: Cells,
+    /** By row: the same number for people who count for the same demand lines. */
+    private readonly kinds: Int32Array,
   ) {
     this.offLimits = new Uint8Array(grid.length / dayCount);
   }
@@ -38,15 +40,21 @@ export class Move {
   /** Gives two rows each other's days, up to but not including `end`. */
   exchange(row: number, other: number, from: number, end: number): boolean {
     const { grid, dayCount } = this;
+    if (this.kinds[row] !== this.kinds[other]) this.keepsCover = false;
     for (let day = from; day < end; day++) {
-      if (!this.set(row, day, grid[other * dayCount + day]!)) return false;
-      if (!this.set(other, day, grid[row * dayCount + day]!)) return false;
+      if (!this.note(row, day, grid[other * dayCount + day]!)) return false;
+      if (!this.note(other, day, grid[row * dayCount + day]!)) return false;
     }
     return true;
   }
 
   /** False when the value is banned there, or the move is full or already changes the cell: drop the move then. */
   set(row: number, day: number, value: number): boolean {
+    this.keepsCover = false;
+    return this.note(row, day, value);
+  }
+
+  private note(row: number, day: number, value: number): boolean {
     const cell = row * this.dayCount + day;
     if (this.grid[cell] === value) return true;
     const cost = this.cells.cost(cell, value);

@@ -100,7 +100,7 @@ export class Moves {
 
   /** Two people exchange a block of days around `day`, cut where their rows join well. */
   private trade(row: number, other: number, day: number): boolean {
-    const { grid, move, covers } = this.score;
+    const { grid, move } = this.score;
     const { firstDay, lastDay } = this.near;
     const mine = row * this.dayCount;
     const theirs = other * this.dayCount;
@@ -112,8 +112,6 @@ export class Moves {
     let to = Math.min(lastDay, day + length);
     for (let tries = 0; !this.isSeam(row, other, to + 1); tries++)
       if (++to > lastDay || tries > TRIES) return false;
-
-    if (covers.kinds[row] !== covers.kinds[other]) move.keepsCover = false;
     return move.exchange(row, other, from, to + 1);
   }
 
@@ -130,7 +128,6 @@ export class Moves {
   private rotate(first: number, second: number, third: number, day: number): boolean {
     const { grid, move } = this.score;
     if (first === second || first === third || second === third) return false;
-    move.keepsCover = false;
     for (let at = Math.min(this.near.lastDay, day + this.random.below(3)); at >= day; at--) {
       if (!move.set(first, at, grid[second * this.dayCount + at]!)) return false;
       if (!move.set(second, at, grid[third * this.dayCount + at]!)) return false;
@@ -142,19 +139,16 @@ export class Moves {
   private swapOwnDays(row: number, day: number, other: number): boolean {
     const { grid, move } = this.score;
     const mine = row * this.dayCount;
-    move.keepsCover = false;
     return move.set(row, day, grid[mine + other]!) && move.set(row, other, grid[mine + day]!);
   }
 
   private change(row: number, day: number): boolean {
-    this.score.move.keepsCover = false;
     return this.score.move.set(row, day, this.near.value(row, row * this.dayCount + day));
   }
 
   /** Changes the first cell from `day` on that demand leaves free to change. */
   private changeFreely(row: number, day: number): boolean {
     const { grid, move, covers } = this.score;
-    move.keepsCover = false;
     for (let tries = 0; tries < TRIES && day <= this.near.lastDay; tries++, day++) {
       const cell = row * this.dayCount + day;
       if (!covers.allows(row, day, grid[cell]!, -1)) continue;
@@ -168,7 +162,6 @@ export class Moves {
   private undo(row: number, day: number): boolean {
     const { grid, move, cells } = this.score;
     const reach = this.random.below(4);
-    move.keepsCover = false;
     for (let at = Math.max(0, day - reach); at <= Math.min(this.near.lastDay, day + reach); at++) {
       const cell = row * this.dayCount + at;
       if (cells.isCostly(cell, grid[cell]!) && !move.set(row, at, cells.cheapest(cell))) return false;
@@ -213,7 +206,6 @@ export class Moves {
     const row = near.rowFor(cover);
     if (row < 0) return false;
     const cell = row * this.dayCount + day;
-    move.keepsCover = false;
     if (!move.set(row, day, grid[cell] === value ? near.value(row, cell) : value)) return false;
     return this.makeRoom(row, day);
   }

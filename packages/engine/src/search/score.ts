@@ -34,7 +34,7 @@ export class Score {
     this.covers = new Covers(model);
     this.tallies = new Tallies(model, this.rowFaults);
     this.sequences = new Sequences(model, this.grid, this.rowFaults, this.tallies);
-    this.move = new Move(this.grid, model.dayCount, this.cells);
+    this.move = new Move(this.grid, model.dayCount, this.cells, this.covers.kinds);
     this.load(start);
   }
 
