@@ -17,7 +17,7 @@ const KEPT = [
 const OPTIONAL = /^min(Consecutive|Total)|^max(Weekends|Total|Shifts)|Successions/;
 
 /** A made-up ward that is short of staff, where only demand and wishes have a price. */
-function shortWard(rules = {}) {
+function shortWard(rules = {}, more = {}) {
   const staff = Array.from({ length: 10 }, (_, nth) => ({ id: `E${nth}`, role: 'nurse', ward: 'A' }));
   return resolveCase({
     clinic: 'made-up',
@@ -62,6 +62,7 @@ function shortWard(rules = {}) {
       forbiddenSuccessions: { P: ['M'] },
       ...rules,
     },
+    ...more,
   });
 }
 
@@ -77,6 +78,22 @@ test('a ward with priced demand is planned, with no limit given, to within 2% of
 test('the same seed, threads and steps give the same roster', async () => {
   const solve = () => solveInstance(shortWard(), { steps: 600_000, threads: 2, seed: 3 }, workshop);
   expect(await solve()).toEqual(await solve());
+});
+
+test('a year with little slack has a legal roster long before prices could settle', async () => {
+  const dateOn = (day) => new Date(Date.UTC(2027, 1, 1 + day)).toISOString().slice(0, 10);
+  const absences = Array.from({ length: 120 }, (_, nth) => ({
+    employee: `E${nth % 10}`,
+    from: dateOn((nth * 37) % 364),
+    hoursPerDay: 0,
+  }));
+  const instance = shortWard(
+    { maxWeekends: 10, minTotalHours: 1940, maxTotalHours: 1950, maxShifts: { P: 200 } },
+    { horizon: { from: dateOn(0), to: dateOn(363) }, absences },
+  );
+  const { status, assignments } = await solveInstance(instance, { steps: 150_000, threads: 1 }, workshop);
+  expect(status).toBe('feasible');
+  expect(checkRoster(instance, assignments).violations).toEqual([]);
 });
 
 test('rules that no row can keep are still proven impossible', async () => {

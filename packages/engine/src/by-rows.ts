@@ -9,6 +9,8 @@ import type { Allowance, Session } from './session.ts';
 const STEPS_PER_CELL = 8000;
 const LEAST_STEPS = 30e6;
 const PATIENCE = 12;
+/** The most annealing before the rows. A part that needs more to be legal gets there sooner by rows. */
+const FIRST_STEPS = 600_000;
 const WARM_STEPS_PER_SECOND = 1e6;
 /** Every thread holds graphs of its own, so more would cost memory and gain little. */
 const MOST_THREADS_EACH = 4;
@@ -41,7 +43,7 @@ export async function planByRows(
   const sizeOf = (parts: Search[]): number => sumOf(parts, ({ size }) => size);
   const allowance = whole.allot(sizeOf(suited) / sizeOf(searches));
   // The first dive takes a while, and whoever stops early should have something.
-  await run(session, suited, allowance.allot(0.05), 4, { style: 'firm' });
+  await run(session, suited, allowance.allot(0.05).atMost(FIRST_STEPS), 4, { style: 'firm' });
   for (const search of suited) if (!search.isLegal) search.refute(conflictByCounting(search.model));
   if (searches.some(({ isInfeasible }) => isInfeasible) || allowance.isSpent) return;
 

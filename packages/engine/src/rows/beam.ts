@@ -1,16 +1,9 @@
 import type { Desk } from './desk.ts';
 import type { Network } from './network.ts';
+import { type Limit, type Path, TOLERANCE } from './steer.ts';
 
 /** Any breach counts for this many steps more, so that the last few minutes are worth mending. */
 const FIRST_STEPS = 0.3;
-const TOLERANCE = 1e-6;
-
-/** The hard bounds of a priced sum, in steps. */
-export interface Limit {
-  sum: number;
-  least: number;
-  most: number;
-}
 
 /** The beginning of a path. It is ranked as if it went on by the cheapest way. */
 interface Lead {
@@ -37,11 +30,11 @@ export class Beam {
     private readonly limits: Limit[],
     private readonly desk: Desk,
   ) {
-    const { slots, nodeCount, tails, heads, groups, groupStarts, members } = network;
+    const { slots, nodeCount, tails, heads, groups } = network;
     const { survey } = desk;
     const width = limits.length;
     survey.cheapest(network, prices);
-    const slotPrices = (this.slotPrices = survey.slotPrices.slice(0, slots.count));
+    this.slotPrices = survey.slotPrices.slice(0, slots.count);
     this.toEnd = survey.toEnd.slice(0, nodeCount);
     this.adds = new Float64Array(slots.count * width);
     const places = new Map(limits.map(({ sum }, nth) => [sum, nth]));
@@ -54,20 +47,19 @@ export class Beam {
     this.toCome = new Float64Array(nodeCount * width);
     this.firstArcs = new Int32Array(nodeCount).fill(tails.length);
     for (let arc = tails.length - 1; arc >= 0; arc--) {
-      const [tail, head, group] = [tails[arc]!, heads[arc]!, groups[arc]!];
+      const tail = tails[arc]!;
+      const head = heads[arc]!;
       this.firstArcs[tail] = arc;
-      if (survey.groupPrices[group]! + this.toEnd[head]! !== this.toEnd[tail]) continue;
-      let slot = members[groupStarts[group]!]!;
-      for (let at = groupStarts[group]!; at < groupStarts[group + 1]!; at++)
-        if (slotPrices[members[at]!]! < slotPrices[slot]!) slot = members[at]!;
+      if (!survey.isOnward(network, arc)) continue;
+      const slot = survey.cheapestSlot(network, groups[arc]!);
       for (let nth = 0; nth < width; nth++)
         this.toCome[tail * width + nth] = this.adds[slot * width + nth]! + this.toCome[head * width + nth]!;
     }
     desk.work += 10 * tails.length;
   }
 
-  /** The slots of the best path found when a step past a limit costs `penalty`, and whether it keeps them all. */
-  search(penalty: number, width: number): { slots: number[]; isLegal: boolean } {
+  /** The best path found when a step past a limit costs `penalty`. */
+  search(penalty: number, width: number): Path {
     let leads: Lead[] = [{ node: 0, price: 0, totals: this.limits.map(() => 0), rank: 0, slot: -1 }];
     for (let day = 0; day < this.network.ends.length; day++) leads = this.extend(leads, penalty, width);
     const legal = leads.find(({ totals }) => this.breach(totals, -1, this.network.nodeCount - 1) === 0);
@@ -88,9 +80,12 @@ export class Beam {
         for (let at = groupStarts[group]!; at < groupStarts[group + 1]!; at++) {
           const slot = members[at]!;
           const price = before.price + groupCosts[group]! + this.slotPrices[slot]!;
+          const cutoff = kept.length === width ? kept[width - 1]!.rank : Infinity;
+          this.desk.work += 4;
+          if (price + this.toEnd[node]! >= cutoff) continue;
           const rank = price + this.toEnd[node]! + penalty * this.breach(before.totals, slot, node);
-          this.desk.work += 4 + limits.length;
-          if (kept.length === width && rank >= kept[width - 1]!.rank) continue;
+          this.desk.work += limits.length;
+          if (rank >= cutoff) continue;
           const totals = before.totals.map((total, nth) => total + adds[slot * limits.length + nth]!);
           keep(kept, { node, price, totals, rank, slot, before }, width);
         }

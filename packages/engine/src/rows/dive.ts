@@ -41,6 +41,7 @@ interface Leaning {
   pull: number;
   /** The pull at which to try folding next. */
   foldsAt: number;
+  hasTriedFolding: boolean;
   /** By slot: the noise that makes this dive differ from the next. */
   whims: Float64Array;
 }
@@ -79,6 +80,7 @@ export class Diver {
     const leanings = traders.map(({ blend }) => ({
       pull: 1,
       foldsAt: market.model.dayCount > MOST_DAYS_TO_FOLD ? this.narrowsAt : FOLDING_PULL,
+      hasTriedFolding: false,
       whims: blend.shares.map(() => noise * (random.bits() * 2 ** -30 - 0.5)),
     }));
     while (!stint.isOver) {
@@ -89,11 +91,11 @@ export class Diver {
         ({ blend, priced }) => blend.doubt > CHOSEN || priced.some(({ sum }) => prices.breach(sum) > KEPT),
       );
       if (unsettled.length <= NEARLY_DONE || stint.isOver) offer(market.grid());
-      if (unsettled.length === 0 && market.missed < 0.5) break;
+      if (stint.isOver || (unsettled.length === 0 && market.missed < 0.5)) break;
       for (const trader of traders) this.lean(trader, leanings[trader.row]!);
       for (const trader of unsettled) {
         const leaning = leanings[trader.row]!;
-        if ((leaning.pull *= growth) < leaning.foldsAt) continue;
+        if ((leaning.pull *= growth) < leaning.foldsAt || stint.isLate) continue;
         this.foldTrouble(trader, leaning);
         yield;
       }
@@ -115,7 +117,8 @@ export class Diver {
     if (trouble.length === 0) return;
     const { narrowsAt } = this;
     const mayNarrow = leaning.pull >= narrowsAt;
-    const narrows = mayNarrow || (this.mood.isFrugal && leaning.foldsAt === FOLDING_PULL);
+    const narrows = mayNarrow || (this.mood.isFrugal && !leaning.hasTriedFolding);
+    leaning.hasTriedFolding = true;
     const folded = this.traders.folded(trader, trouble, MOST_ARCS, this.allowedIn(trader, narrows));
     leaning.foldsAt = folded || mayNarrow ? RETRY * leaning.pull : narrowsAt;
     if (!folded) return;

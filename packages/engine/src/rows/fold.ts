@@ -1,6 +1,6 @@
 import { groupBy, HARD, remember, sumOf, type Tally, unitsPast } from '@turnario/roster/model';
 import { hardRange, rangeOf } from '../search/limits.ts';
-import { amountOf } from '../search/tallies.ts';
+import { addsOn, amountOf } from '../search/tallies.ts';
 import type { Bundles } from './bundles.ts';
 import { type Expand, type Graph, unfold } from './graph.ts';
 
@@ -54,15 +54,10 @@ export function fold(graph: Graph, tally: Tally, bundles: Bundles, mostArcs: num
 type Split = (day: number, bundle: number) => number[];
 
 function splitter(tally: Tally, bundles: Bundles): Split {
-  const { from, to, adds } = tally;
   const byTable = new Map<unknown, number[][]>();
   const byDay: number[][][] = [];
   return (day, bundle) => {
-    const known = (byDay[day] ??= remember(
-      byTable,
-      day < from || day > to ? undefined : 'mark' in adds ? adds : adds[day - from],
-      () => [],
-    ));
+    const known = (byDay[day] ??= remember(byTable, addsOn(tally, day), () => []));
     if (known[bundle]) return known[bundle];
     const { labels, cost } = bundles.all[bundle]!;
     const parts = groupBy(labels, (label) => {

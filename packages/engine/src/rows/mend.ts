@@ -9,22 +9,52 @@ import {
   unitsPast,
 } from '@turnario/roster/model';
 import { hardRange } from '../search/limits.ts';
-import { Beam, type Limit } from './beam.ts';
+import type { Random } from '../search/random.ts';
+import { Beam } from './beam.ts';
 import type { Work } from './clock.ts';
 import type { Desk } from './desk.ts';
+import { type Limit, steer } from './steer.ts';
 import type { Sums } from './sums.ts';
-import type { Trader } from './traders.ts';
+import type { Trader, Traders } from './traders.ts';
 
-/** In the model's dearest price: what changing a cell costs, and what a hard cover does. */
-const CHANGE = 1.1;
+/** In the model's dearest price: what a hard cover costs, and the first stride of a limit's price. */
 const HARD_COVER = 4;
-/** Each try goes on from the last, with a higher penalty in that price, and at last a wider beam. */
-const TRIES = [4, 12, 50, 200, 200].map((penalty, nth) => ({
-  penalty,
-  width: 24 * 2 ** Math.max(0, nth - 1),
-}));
+const STRIDE = 0.25;
+/** In that price too: the noise that keeps equally good changes from all being made at once. */
+const NOISE = 0.05;
+const MOST_FOLDED_ARCS = 400_000;
 
-/** Turns rows that break their own rules into the nearest ones that do not, at the least cost to demand. */
+/** One go at a row: prices steer it to within `near` steps of its limits, and a beam of some `width` does the rest. */
+interface Try {
+  /** Whether it first folds in the limit that the last try priced highest. */
+  folds?: boolean;
+  near: number;
+  /** In the model's dearest price: what changing a cell costs, and a step past a limit. */
+  change: number;
+  penalty: number;
+  width: number;
+}
+
+const AFRESH: Try = { near: 0, change: 0, penalty: 12, width: 24 };
+const GENTLY: Try = { near: 2, change: 1.1, penalty: 4, width: 24 };
+/** Each goes on from where the last one ended. */
+const RETRIES: Try[] = [
+  { near: 0, change: 1.1, penalty: 12, width: 24 },
+  { folds: true, near: 0, change: 1.1, penalty: 50, width: 48 },
+  { folds: true, near: 0, change: 1.1, penalty: 200, width: 96 },
+  { near: 0, change: 1.1, penalty: 200, width: 192 },
+];
+
+/** What a mender shares with the rest of its thread's planner. */
+export interface Kit {
+  sums: Sums;
+  traders: Traders;
+  desk: Desk;
+  random: Random;
+  dearest: number;
+}
+
+/** Rewrites rows of a grid, one at a time, so that each keeps its own rules at the least cost to demand. */
 export class Mender {
   /** By cover: its people in the grid. */
   private readonly people: number[];
@@ -32,51 +62,70 @@ export class Mender {
   constructor(
     private readonly model: Model,
     private readonly grid: Grid,
-    private readonly sums: Sums,
-    private readonly desk: Desk,
-    private readonly dearest: number,
+    private readonly kit: Kit,
   ) {
     this.people = model.covers.map((cover) => headcountOf(model, grid, cover));
-    desk.work += sumOf(model.covers, ({ rows }) => rows.length);
+    kit.desk.work += sumOf(model.covers, ({ rows }) => rows.length);
   }
 
-  /** Rewrites a trader's row of the grid. Says whether it is now legal; if not, it is as near as was found. */
-  *mend(trader: Trader): Work<boolean> {
+  /** Changes a row as little as it can. Says whether it is now legal; if not, it is as near as was found. */
+  mend(trader: Trader): Work<boolean> {
+    return this.rewrite(trader, GENTLY);
+  }
+
+  /** The same, with no regard for what the row held. */
+  draft(trader: Trader): Work<boolean> {
+    return this.rewrite(trader, AFRESH);
+  }
+
+  private *rewrite(trader: Trader, first: Try): Work<boolean> {
     this.count(trader.row, -1);
-    const isLegal = yield* this.rewrite(trader);
+    const prices = this.pricesFor(trader.row);
+    let isLegal = false;
+    for (const attempt of [first, ...RETRIES]) {
+      if (attempt.folds) trader = this.withDearestFolded(trader, prices);
+      isLegal = this.attempt(trader, prices, attempt);
+      yield;
+      if (isLegal) break;
+    }
     this.count(trader.row, 1);
     return isLegal;
   }
 
   private count(row: number, sign: number): void {
     cellsOf(this.model, this.grid, row).forEach((value, day) => {
-      for (const [cover, amount] of this.sums.coversOf(row, day, value)) this.people[cover]! += sign * amount;
+      for (const [cover, amount] of this.kit.sums.coversOf(row, day, value))
+        this.people[cover]! += sign * amount;
     });
   }
 
-  private *rewrite({ row, blend, priced }: Trader): Work<boolean> {
+  /** No price may pick out the few legal paths of a row with little slack. Such a row has little to fold, though. */
+  private withDearestFolded(trader: Trader, prices: Float64Array): Trader {
+    const dearest = trader.priced.toSorted((a, b) => Math.abs(prices[b.sum]!) - Math.abs(prices[a.sum]!));
+    return this.kit.traders.folded(trader, dearest.slice(0, 1), MOST_FOLDED_ARCS) ?? trader;
+  }
+
+  private attempt({ row, blend, priced }: Trader, prices: Float64Array, attempt: Try): boolean {
+    const { desk, random, dearest } = this.kit;
+    const { near, change, penalty, width } = attempt;
     const cells = cellsOf(this.model, this.grid, row);
     const { days, values, biases } = blend.whole.slots;
-    const prices = this.pricesFor(row);
     const limits = priced.map(({ sum }) => this.limitOf(sum));
-    for (const { penalty, width } of TRIES) {
-      days.forEach((day, slot) => (biases[slot] = values[slot] === cells[day] ? 0 : CHANGE * this.dearest));
-      const { slots, isLegal } = new Beam(blend.whole, prices, limits, this.desk).search(
-        penalty * this.dearest,
-        width,
-      );
-      biases.fill(0);
-      for (const slot of slots) cells[days[slot]!] = values[slot]!;
-      yield;
-      if (isLegal) return true;
-    }
-    return false;
+    days.forEach((day, slot) => {
+      biases[slot] = values[slot] === cells[day] ? 0 : (change + NOISE * random.luck()) * dearest;
+    });
+    let path = steer(blend.whole, prices, limits, { stride: STRIDE * dearest, near }, desk);
+    if (!path.isLegal) path = new Beam(blend.whole, prices, limits, desk).search(penalty * dearest, width);
+    biases.fill(0);
+    for (const slot of path.slots) cells[days[slot]!] = values[slot]!;
+    return path.isLegal;
   }
 
   /** What this row's presence adds to the cost of each cover, with everyone else where they are. */
   private pricesFor(row: number): Float64Array {
-    const { model, dearest } = this;
-    const prices = new Float64Array(this.sums.all.length);
+    const { model } = this;
+    const { sums, desk, dearest } = this.kit;
+    const prices = new Float64Array(sums.all.length);
     model.covers.forEach((cover, sum) => {
       const people = this.people[sum]!;
       const below = cover.less?.includes(row) ? people - 1 : people;
@@ -86,12 +135,12 @@ export class Mender {
         (bound) => (bound.price === HARD ? HARD_COVER * dearest : bound.price) * added(bound),
       );
     });
-    this.desk.work += 4 * model.covers.length;
+    desk.work += 4 * model.covers.length;
     return prices;
   }
 
   private limitOf(sum: number): Limit {
-    const { bounds, step } = this.sums.all[sum]!;
+    const { bounds, step } = this.kit.sums.all[sum]!;
     const { least, most } = hardRange(bounds);
     return { sum, least: least / step, most: most / step };
   }

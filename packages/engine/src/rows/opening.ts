@@ -14,6 +14,8 @@ const SHARPEST = 0.003;
 /** Folding changes what prices should be, so they are found again from this share of the cheapest price. */
 const REHEATED = 4.5;
 const ROUNDS = { plain: 50, folded: 25, cooler: 10, sharp: 50 };
+/** Cooled any faster, prices freeze far from where they should be, and annealing makes better use of the time. */
+const FEWEST_ROUNDS = 13;
 /** Arcs: the most in a folded row, and in all rows, for each second of the run. */
 const MOST_FOLDED_ARCS = 40_000;
 const ARCS_PER_SECOND = 25_000;
@@ -41,12 +43,17 @@ export class Opening {
     this.traders = new Traders(model, this.sums, desk);
   }
 
-  /** Finds the standings of a plain market, for a run of about `seconds`, and leaves it at the middle one. */
-  *open(market: Market, seconds: number): Work {
+  /**
+   * Finds the standings of a plain market, for a run of about `seconds`, and leaves it at the middle one.
+   * False if there is too little time for that.
+   */
+  *open(market: Market, seconds: number): Work<boolean> {
     const { clock } = this;
     const { scale, note } = this.floor;
     const [warm, ...cooler] = DIVING.map((share) => share * scale.cheapest) as [number, ...number[]];
-    yield* market.cool(HOT * scale.dearest, warm, clock.stint(ROUNDS.plain, 0.4), note);
+    const stint = clock.stint(ROUNDS.plain, 0.4, { fewest: FEWEST_ROUNDS });
+    yield* market.cool(HOT * scale.dearest, warm, stint, note);
+    if (stint.isHopeless) return false;
 
     const arcs = (ARCS_PER_SECOND * Math.min(seconds, MOST_SECONDS)) / market.traders.length;
     const folded = yield* this.foldBinding(market, Math.min(MOST_FOLDED_ARCS, arcs));
@@ -58,6 +65,7 @@ export class Opening {
       this.standings.push(market.standingAt(temperature));
     }
     market.restore(this.standings[1]!);
+    return true;
   }
 
   /** Cools further than a dive needs, for the bound's sake. It does so only once. */

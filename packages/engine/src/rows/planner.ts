@@ -16,10 +16,18 @@ import type { Trader } from './traders.ts';
 const WORK_PER_CELL = 30;
 /** One dive in this many is over the whole roster; the others re-plan a region of the best one. */
 const WHOLE_EVERY = 3;
-/** The share by which a dive's pull grows in a round, its usual noise in temperatures, and its most time. */
-const FIRST_DIVE = { pace: 0.02, noise: 0.3, share: 0.95 };
-const WHOLE_DIVE = { pace: 0.02, noise: 1.5, share: 0.95 };
-const REGION_DIVE = { pace: 0.04, noise: 1, share: 0.95 };
+/** The share by which a dive's pull grows in a round, and its usual noise in temperatures. */
+const FIRST_DIVE = { pace: 0.02, noise: 0.3 };
+const WHOLE_DIVE = { pace: 0.02, noise: 1.5 };
+const REGION_DIVE = { pace: 0.04, noise: 1 };
+/** The most that a dive may take of the time left: with a legal grid in hand, and without. */
+const DIVE_SHARE = 0.95;
+const ILLEGAL_SHARE = 0.7;
+const LEAST_SHARE = 0.2;
+/** Every row is drafted again, round the others, for as long as that saves this share of the cost. */
+const DRAFT_GAIN = 0.25;
+/** A dive's last round and the mending after it take up to this many times as long as a draft. */
+const DRAFTS_TO_FINISH = 1.5;
 /** If the first dive, which is frugal, takes more than this share of the run, so are the later ones. */
 const SLOW_DIVE = 0.1;
 /** A dive decides most in its first rounds, which are also its slowest. */
@@ -27,11 +35,8 @@ const DIVE_TAPER = 2.5;
 /** How many times warmer a region's prices start, and in how many rounds they cool. */
 const REHEAT = 3;
 const REHEAT_ROUNDS = 10;
-/** With no legal grid after this many dives, other methods get their turn. Until then a dive has this share at most. */
+/** With no legal grid after this many dives, other methods get their turn. */
 const ILLEGAL_DIVES = 8;
-const ILLEGAL_SHARE = 0.7;
-/** How much of the run may go on a legal grid before the first dive. */
-const EARLY_MENDING_UNTIL = 0.15;
 
 /** Plans one model by whole rows, a leg at a time: finds prices and a bound, then dives again and again. */
 export class RowPlanner {
@@ -43,6 +48,8 @@ export class RowPlanner {
   private readonly opening: Opening;
   private readonly work: Work;
   private isFrugal = true;
+  /** The share of the run that the first draft took. */
+  private drafting = 0;
 
   constructor(
     private readonly model: Model,
@@ -67,8 +74,8 @@ export class RowPlanner {
     const { opening, random, clock } = this;
     const market = yield* plainMarket(this.model, opening.sums, opening.traders);
     if (!market) return;
-    yield* this.mend(this.best.grid, market.traders, { isEarly: true });
-    yield* opening.open(market, this.brief.effort);
+    if (this.best.points > 0) yield* this.draft(market.traders);
+    if (!(yield* opening.open(market, this.brief.effort))) return;
     const { standings } = opening;
     const opened = clock.progress;
     yield* this.dive(market, standings[1]!.temperature, FIRST_DIVE);
@@ -111,7 +118,7 @@ export class RowPlanner {
     yield* this.dive(market, temperature, REGION_DIVE);
   }
 
-  private *dive(market: Market, temperature: number, { pace, noise, share }: typeof FIRST_DIVE): Work {
+  private *dive(market: Market, temperature: number, { pace, noise }: typeof FIRST_DIVE): Work {
     const { opening } = this;
     const diver = new Diver(market, opening.traders, this.random, {
       temperature,
@@ -120,25 +127,43 @@ export class RowPlanner {
       ...opening.floor.scale,
     });
     let found: Found | undefined;
-    const most = this.best.points > 0 ? Math.min(share, ILLEGAL_SHARE) : share;
-    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), most, DIVE_TAPER), (grid) => {
+    const spare = 1 - (DRAFTS_TO_FINISH * this.drafting) / (1 - this.clock.progress);
+    const most = Math.min(this.best.points > 0 ? ILLEGAL_SHARE : DIVE_SHARE, Math.max(LEAST_SHARE, spare));
+    yield* diver.dive(this.clock.stint(diver.roundsAt(pace), most, { taper: DIVE_TAPER }), (grid) => {
       const scored = this.consider(grid);
       if (!found || isBetter(scored, found)) found = scored;
     });
     if (found!.points > 0) yield* this.mend(found!.grid, opening.standings[0]!.traders);
   }
 
-  private *mend(broken: Grid, traders: Trader[], { isEarly = false } = {}): Work {
-    const { model, opening, score } = this;
+  /** A dive takes a while. This is a poor grid, but a quick one, and legal unless demand is hard or a row impossible. */
+  private *draft(traders: Trader[]): Work {
+    const began = this.clock.progress;
+    const grid = new Int16Array(this.best.grid.length);
+    const mender = this.menderOf(grid);
+    for (let before = Infinity; ;) {
+      for (const trader of traders) if (!(yield* mender.draft(trader))) return;
+      this.drafting ||= this.clock.progress - began;
+      const { cost } = this.consider(grid.slice());
+      if (cost >= before * (1 - DRAFT_GAIN)) return;
+      before = cost;
+    }
+  }
+
+  private *mend(broken: Grid, traders: Trader[]): Work {
+    const { score } = this;
     score.load(broken);
     const grid = score.grid.slice();
-    const mender = new Mender(model, grid, opening.sums, this.desk, opening.floor.scale.dearest);
-    for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0)) {
-      const isLegal = yield* mender.mend(trader);
-      // Rows with little slack are slow to mend from afar, and a dive does better with the time.
-      if (isEarly && (!isLegal || this.clock.progress > EARLY_MENDING_UNTIL)) return;
-    }
+    const mender = this.menderOf(grid);
+    for (const trader of traders.filter(({ row }) => score.rowFaults.points[row]! > 0))
+      yield* mender.mend(trader);
     this.consider(grid);
+  }
+
+  private menderOf(grid: Grid): Mender {
+    const { model, desk, random } = this;
+    const { sums, traders, floor } = this.opening;
+    return new Mender(model, grid, { sums, traders, desk, random, dearest: floor.scale.dearest });
   }
 
   private consider(grid: Grid): Found {

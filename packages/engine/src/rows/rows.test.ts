@@ -1,5 +1,6 @@
 import { buildModel, cellsOf, FREE, gridOf, totalsOf } from '@turnario/roster';
 import fc from 'fast-check';
+import { Random } from '../search/random.ts';
 import { combinations, instanceOf, seeded, tinyScenarios } from '../testing/index.ts';
 import { Bounder } from './bounder.ts';
 import { Desk } from './desk.ts';
@@ -82,18 +83,18 @@ test('no bound is above the optimum, and what a dive finds costs what it says', 
   expect(tight).toBeGreaterThan(solvable / 2);
 });
 
-test('an idle row is mended into a legal one whenever there is one, with no tally folded', () => {
+test.each(['mend', 'draft'])('to %s an idle row makes it legal whenever it can be', (method) => {
   let mended = 0;
   fc.assert(
     fc.property(tinyScenarios, (scenario) => {
       const model = buildModel(instanceOf(scenario));
       const [sums, desk, grid] = [new Sums(model), new Desk(), gridOf(model)];
       const traders = new Traders(model, sums, desk);
-      const mender = new Mender(model, grid, sums, desk, 100);
+      const mender = new Mender(model, grid, { sums, traders, desk, random: new Random(1), dearest: 100 });
       legalRowsOf(model).forEach((rows, r) => {
         const legal = rows.map(({ cells }) => cells.join());
         if (legal.length === 0 || legal.includes(cellsOf(model, grid, r).join())) return;
-        Array.from(mender.mend(traders.plain(r, Infinity)));
+        Array.from(mender[method](traders.plain(r, Infinity)));
         expect(legal).toContain(cellsOf(model, grid, r).join());
         mended++;
       });

@@ -1,3 +1,5 @@
+import { sumOf } from '@turnario/roster/model';
+
 /** A sum that a slot counts for, and how much it adds. */
 export type Term = [sum: number, amount: number];
 
@@ -5,7 +7,8 @@ export interface Slot {
   day: number;
   value: number;
   cost: number;
-  terms: Term[];
+  covers: Term[];
+  tallies: Term[];
 }
 
 /** All that one row may hold on each day, in order of day, as flat arrays. */
@@ -22,16 +25,28 @@ export class Slots {
   readonly amounts: Float64Array;
 
   constructor(slots: Slot[]) {
-    const terms = slots.flatMap((slot) => slot.terms);
-    this.count = slots.length;
-    this.days = new Int32Array(slots.map(({ day }) => day));
-    this.values = new Int16Array(slots.map(({ value }) => value));
-    this.costs = new Float64Array(slots.map(({ cost }) => cost));
-    this.biases = new Float64Array(slots.length);
-    this.starts = new Int32Array(slots.length + 1);
-    slots.forEach((slot, nth) => (this.starts[nth + 1] = this.starts[nth]! + slot.terms.length));
-    this.sums = new Int32Array(terms.map(([sum]) => sum));
-    this.amounts = new Float64Array(terms.map(([, amount]) => amount));
+    const count = (this.count = slots.length);
+    const termCount = sumOf(slots, ({ covers, tallies }) => covers.length + tallies.length);
+    this.days = new Int32Array(count);
+    this.values = new Int16Array(count);
+    this.costs = new Float64Array(count);
+    this.biases = new Float64Array(count);
+    this.starts = new Int32Array(count + 1);
+    this.sums = new Int32Array(termCount);
+    this.amounts = new Float64Array(termCount);
+    let at = 0;
+    const add = (term: Term): void => {
+      this.sums[at] = term[0];
+      this.amounts[at++] = term[1];
+    };
+    slots.forEach(({ day, value, cost, covers, tallies }, slot) => {
+      this.days[slot] = day;
+      this.values[slot] = value;
+      this.costs[slot] = cost;
+      covers.forEach(add);
+      tallies.forEach(add);
+      this.starts[slot + 1] = at;
+    });
   }
 
   /** What a slot costs when each sum has a price. */
@@ -41,5 +56,10 @@ export class Slots {
     for (let term = this.starts[slot]!, end = this.starts[slot + 1]!; term < end; term++)
       price += prices[sums[term]!]! * amounts[term]!;
     return price;
+  }
+
+  addTo(slot: number, totals: Float64Array): void {
+    for (let term = this.starts[slot]!; term < this.starts[slot + 1]!; term++)
+      totals[this.sums[term]!]! += this.amounts[term]!;
   }
 }

@@ -1,5 +1,5 @@
 import { type Bound, HARD, type Model, remember, type Tally } from '@turnario/roster/model';
-import { amountOf, stepOf } from '../search/tallies.ts';
+import { addsOn, amountOf, stepOf } from '../search/tallies.ts';
 import type { Label } from './bundles.ts';
 import { commonDivisor } from './divisor.ts';
 import type { Sharing, Sum } from './prices.ts';
@@ -59,16 +59,22 @@ export class Sums {
     return terms;
   }
 
-  /** The same, and what it adds to the spreads and to those of its tallies that are `priced`. */
-  termsOf(row: number, day: number, label: Label, priced: Count[]): Term[] {
-    const terms = this.coversOf(row, day, label.value);
-    for (const counts of [priced, this.shared[row]!]) {
-      for (const { tally, sum } of counts) {
-        const amount = amountOf(tally, day, label.value, label.marks);
-        if (amount !== 0) terms.push([sum, amount / this.all[sum]!.step]);
-      }
-    }
-    return terms;
+  /** What a row's days add to the spreads and to those of its tallies that are `priced`. */
+  talliesOf(row: number, priced: Count[]): (day: number, label: Label) => Term[] {
+    const counts = [...priced, ...this.shared[row]!];
+    const known = new Map<Label, Term[]>();
+    let last = 0;
+    return (day, label) => {
+      if (day !== last && counts.some(({ tally }) => addsOn(tally, day) !== addsOn(tally, last)))
+        known.clear();
+      last = day;
+      return remember(known, label, () =>
+        counts.flatMap(({ tally, sum }): Term[] => {
+          const amount = amountOf(tally, day, label.value, label.marks);
+          return amount === 0 ? [] : [[sum, amount / this.all[sum]!.step]];
+        }),
+      );
+    };
   }
 }
 

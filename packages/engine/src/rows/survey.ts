@@ -40,6 +40,31 @@ export class Survey {
     return toEnd[0]!;
   }
 
+  /** The slots of the cheapest path. */
+  path(network: Network, prices: Float64Array): number[] {
+    const { tails, heads, groups } = network;
+    this.cheapest(network, prices);
+    const slots: number[] = [];
+    for (let arc = 0, node = 0; arc < tails.length; arc++) {
+      if (tails[arc] !== node || !this.isOnward(network, arc)) continue;
+      slots.push(this.cheapestSlot(network, groups[arc]!));
+      node = heads[arc]!;
+    }
+    return slots;
+  }
+
+  /** After `cheapest`: whether an arc starts the cheapest way from its tail to the end. */
+  isOnward({ tails, heads, groups }: Network, arc: number): boolean {
+    return this.groupPrices[groups[arc]!]! + this.toEnd[heads[arc]!]! === this.toEnd[tails[arc]!];
+  }
+
+  cheapestSlot({ groupStarts, members }: Network, group: number): number {
+    let slot = members[groupStarts[group]!]!;
+    for (let at = groupStarts[group]!; at < groupStarts[group + 1]!; at++)
+      if (this.slotPrices[members[at]!]! < this.slotPrices[slot]!) slot = members[at]!;
+    return slot;
+  }
+
   /** After `cheapest`, works out the detours. Those over `reach` may come out as infinite. */
   detours(
     { slots, nodeCount, tails, heads, groups, groupCosts, groupStarts, members }: Network,

@@ -71,11 +71,13 @@ export class Traders {
   }
 
   private traderOf(row: number, graph: Graph, priced: Count[]): Trader {
+    const talliesOf = this.sums.talliesOf(row, priced);
     const network = networkOf(graph, this.bundles, (day, label) => ({
       day,
       value: label.value,
       cost: this.cells.cost(row * this.model.dayCount + day, label.value),
-      terms: this.sums.termsOf(row, day, label, priced),
+      covers: this.sums.coversOf(row, day, label.value),
+      tallies: talliesOf(day, label),
     }));
     this.desk.work += WORK_PER_ARC * (network.tails.length + network.slots.count);
     return { row, graph, priced, blend: new Blend(network, this.desk) };

@@ -18,6 +18,10 @@ export function amountOf({ from, to, adds }: Tally, day: number, value: number, 
   return 'mark' in adds ? Number((marks & adds.mark) !== 0) : adds[day - from]![value]!;
 }
 
+/** The same thing on any two days that a tally counts alike. */
+export const addsOn = ({ from, to, adds }: Tally, day: number): unknown =>
+  day < from || day > to ? undefined : 'mark' in adds ? adds : adds[day - from];
+
 /** Every row's sums (hours, nights, weekends…), kept up to date a cell at a time. */
 export class Tallies {
   readonly spreads: Spreads;
