@@ -7,10 +7,10 @@ import { plainMarket } from './market.ts';
 import { Sums } from './sums.ts';
 import { Traders } from './traders.ts';
 
-/** Temperatures, in the model's cheapest price. */
-const HOT = 4;
-const COLD = 0.05;
-const ROUNDS = 200;
+/** In the model's cheapest price. A bound falls short in proportion to the temperature, so only cool rounds count. */
+const HOT = 0.1;
+const COLD = 0.002;
+const ROUNDS = 70;
 /** Longer patterns multiply a graph's size and add little to a bound. */
 const LONGEST_PATTERN = 4;
 
@@ -40,6 +40,8 @@ export class Bounder {
     const market = yield* plainMarket(model, sums, new Traders(model, sums, this.desk));
     if (!market) return;
     const { scale, note } = this.floor;
-    yield* market.cool(HOT * scale.cheapest, COLD * scale.cheapest, this.clock.stint(ROUNDS, 0.95), note);
+    // Every round proves something, so being cut short does less harm than hurrying.
+    const stint = this.clock.stint(ROUNDS, Infinity);
+    yield* market.cool(HOT * scale.cheapest, COLD * scale.cheapest, stint, note);
   }
 }
