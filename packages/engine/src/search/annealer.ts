@@ -14,8 +14,8 @@ const REVISIONS = 400;
 /** In usual prices: what the parts of a move not yet weighed might win back, and the dearest seam worth trying. */
 const SLACK = 0.8;
 const SEAM = 0.5;
-/** Enough to settle near ties. Three times this cost 2% of the objective on a 60-person clinic. */
-const AVERSION = 0.1;
+/** Enough to settle near ties. More than this outweighs real prices where counters start far apart. */
+const AVERSION = 0.03;
 /** A first roster is built ward by ward this far. */
 const AT_HOME_UNTIL = 0.6;
 /** About what mending a fault takes in a recalculation. */
