@@ -15,6 +15,7 @@ export class Search {
   bound = 0;
   /** Why no grid is legal, if a count has shown it. */
   conflict: Conflict | undefined;
+  private judged: { best: Found; objective: number } | undefined;
 
   constructor(
     readonly model: Model,
@@ -35,7 +36,10 @@ export class Search {
 
   /** The best grid's cost by the case's own weights, which are not a repair's. */
   get objective(): number {
-    return this.plain ? totalsOf(this.plain, this.best.grid).cost : this.best.cost;
+    const { plain, best } = this;
+    if (!plain) return best.cost;
+    if (this.judged?.best !== best) this.judged = { best, objective: totalsOf(plain, best.grid).cost };
+    return this.judged.objective;
   }
 
   get isLegal(): boolean {

@@ -49,11 +49,13 @@ export function matches(
   return count;
 }
 
+const holds = ({ mark, is }: MarkTest, marks = 0): boolean => ((marks & mark) !== 0) === is;
+
 export function stepMatches(step: Step, marks: ArrayLike<number>, day: number): boolean {
-  const holds = ({ mark, is }: MarkTest, on: number): boolean => (((marks[on] ?? 0) & mark) !== 0) === is;
-  return (
-    holds(step, day) || !!step.or?.some((probes) => probes.every((probe) => holds(probe, day - probe.back)))
-  );
+  if (holds(step, marks[day])) return true;
+  for (const probes of step.or ?? [])
+    if (probes.every((probe) => holds(probe, marks[day - probe.back]))) return true;
+  return false;
 }
 
 /** The furthest that any step looks back from its own day. */
