@@ -5,7 +5,7 @@ import type { Desk } from './desk.ts';
 const WORK_PER_STEP = 100;
 /** A stage's first rounds are its slowest, so its pace is judged only from this far on. */
 const JUDGED_FROM = 0.4;
-/** As a share of a stage. */
+/** The most of a stage that a round should have to skip. */
 const LEAP = 0.05;
 
 /** A computation that pauses often, so that its thread can report and be stopped. */

@@ -23,11 +23,11 @@ const REGION_DIVE = { pace: 0.04, noise: 1 };
 /** The most that a dive may take of the time left: with a legal grid in hand, and without. */
 const DIVE_SHARE = 0.95;
 const ILLEGAL_SHARE = 0.7;
+/** A dive leaves the time of this many drafts for its last round and the mending, but keeps this share for itself. */
+const DRAFTS_TO_FINISH = 1.5;
 const LEAST_SHARE = 0.2;
 /** Every row is drafted again, round the others, for as long as that saves this share of the cost. */
 const DRAFT_GAIN = 0.25;
-/** A dive's last round and the mending after it take up to this many times as long as a draft. */
-const DRAFTS_TO_FINISH = 1.5;
 /** If the first dive, which is frugal, takes more than this share of the run, so are the later ones. */
 const SLOW_DIVE = 0.1;
 /** A dive decides most in its first rounds, which are also its slowest. */
