@@ -23,19 +23,18 @@ export function checkReport(report: Report, view: View): string[] {
 function personLines({ objective, penalties }: Report, view: View): string[] {
   const { instance, text, words, width } = view;
   const column = new CostColumn(objective, view);
-  const penaltiesOf = groupBy(penalties, ({ employee }) => instance.employee(employee ?? ''));
-  const charged = [...penaltiesOf].map(([employee, own]) => ({
-    employee,
+  const penaltiesOf = groupBy(penalties, ({ employee = '', line }) =>
+    line === undefined ? (instance.employee(employee) ?? text.formerStaff) : text.staffing,
+  );
+  const charged = [...penaltiesOf].map(([payer, own]) => ({
+    heading: typeof payer === 'string' ? payer : `${payer.name} · ${words.ward(payer.ward)}`,
     own,
     cost: sumOf(own, ({ cost }) => cost),
   }));
   const spared = instance.staff.filter((employee) => !penaltiesOf.has(employee)).map(({ name }) => name);
   return [
-    ...costliestFirst(charged).flatMap(({ employee, own, cost }) => [
-      ...column.heading(
-        cost,
-        employee ? `${employee.name} · ${words.ward(employee.ward)}` : text.formerStaff,
-      ),
+    ...costliestFirst(charged).flatMap(({ heading, own, cost }) => [
+      ...column.heading(cost, heading),
       ...costliestFirst(own).flatMap(({ message, cost }) => column.detail(message, cost)),
     ]),
     ...(spared.length > 0 ? wrap(text.noPenalty(words.list(spared)), width) : []),
